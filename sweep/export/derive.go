@@ -5,10 +5,8 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
-	"path"
 	"slices"
 
-	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/internal/folder"
 	"github.com/designtab/designtab/sweep/internal/manifest"
 	"github.com/designtab/designtab/sweep/internal/page"
@@ -65,8 +63,7 @@ func (w *writer) derive(ctx context.Context) error {
 	} else if err := w.restyleCases(ctx); err != nil {
 		return err
 	}
-	run.Files = append(w.stage.Files(), manifest.File)
-	return w.stage.Write(manifest.File, func(file io.Writer) error { return writeJSON(file, run) })
+	return w.writeManifest(run)
 }
 
 func (w *writer) eachCase(ctx context.Context, stage string, visit func(*table.Record, []string) error) error {
@@ -120,50 +117,13 @@ func (w *writer) writeTables(ctx context.Context, tables []*table.Table) ([]mani
 		if progress := w.opt.progress("writing tables"); progress != nil {
 			progress(i, len(tables))
 		}
-		entry := manifest.Table{
-			File: path.Join(manifest.TablesDir, t.Name+".csv"), Title: t.Heading(), Layout: t.Layout, Sheet: t.Sheet, Where: t.Where,
-			Panels: columnsOf(t.PanelHeads), Rows: columnsOf(t.RowHeads),
-		}
+		entry := w.describeTable(t)
 		if err := w.stage.Write(entry.File, func(file io.Writer) error { return w.writeTable(interruptible{ctx, file}, t) }); err != nil {
 			return nil, err
 		}
 		listed = append(listed, entry)
 	}
 	return listed, nil
-}
-
-func (w *writer) manifest() *manifest.Run {
-	s := w.spec
-	run := &manifest.Run{
-		Format: manifest.Format, Program: w.opt.Version, Name: s.Name, Title: s.Title, Model: s.Grid.Model.Name,
-		Units: s.Units.String(), SpecHash: spec.Hash(s.Source.Text), Lists: fileHashes(s.Source.Lists), Overrides: s.Source.Set,
-		Cases: w.tally.Total(), Keys: append([]string{}, w.schema.keys...), Axes: []string{}, Fixed: map[string]string{}, Given: []string{},
-	}
-	run.CSVStyle, run.Chosen = recorded(w.style), w.schema.chosen
-	run.Results, run.Method = manifest.Describe(s.Grid.Outputs, s.Grid.Inputs), s.Grid.Model.Caveats()
-	run.Revision = len(s.Grid.Model.Revisions)
-	for _, c := range w.schema.columns[:w.schema.status] {
-		run.Axes = append(run.Axes, c.Name)
-	}
-	for i, in := range s.Grid.Inputs {
-		if v := s.Grid.Constant(i); v.Known {
-			run.Fixed[in.Name] = units.Join(in.Text(v, units.US), in.Unit)
-		} else if in.Published != "" && !s.Grid.Varies(i) { // the basis varies
-			run.Fixed[in.Name] = in.Default + ", or " + in.Published + " as published"
-		}
-		if s.Grid.Fixed[i].Known {
-			run.Given = append(run.Given, in.Name)
-		}
-	}
-	return run
-}
-
-func fileHashes(files map[string][]byte) map[string]string {
-	hashes := map[string]string{}
-	for name, content := range files {
-		hashes[name] = spec.Hash(content)
-	}
-	return hashes
 }
 
 func writeJSON[T any](w io.Writer, v T) error {

@@ -2,8 +2,11 @@
 package manifest
 
 import (
+	"bytes"
+	"crypto/sha256"
 	"encoding/json"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 
@@ -61,6 +64,14 @@ type Run struct {
 	CSVStyle  string            `json:"csv_style,omitempty"`   // if it is not plain
 	Tables    []Table           `json:"tables,omitempty"`
 	Files     []string          `json:"files"` // all that the run wrote, and so all that the next may replace
+
+	CatalogHash string `json:"catalog_sha256,omitempty"` // by HashText, so that an edited catalog can be told
+}
+
+// HashText returns the SHA-256 of a text without its carriage returns, which git adds on Windows.
+func HashText(r io.Reader) (string, error) {
+	text, err := io.ReadAll(r)
+	return fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(text, []byte("\r"), nil))), err
 }
 
 // A Table describes one CSV file under tables/. Its first columns are its panels and then its rows.
