@@ -52,7 +52,8 @@ func (m *solver) Inputs() []engine.Input {
 	in := &m.in
 	depth := engine.Input{
 		Name: "depth", Label: "Depth to pipe crown", Symbol: "zc", Var: engine.Number(&m.depth),
-		Unit: units.Ft, Min: 0.1, Max: 100, Required: true, Harsher: engine.Lower,
+		Aliases: []string{"Depth of cover", "Cover depth", "Cover over pipe", "Depth to crown", "Depth to top of pipe"},
+		Unit:    units.Ft, Min: 0.1, Max: 100, Required: true, Harsher: engine.Lower,
 		Meaning: "From the ground to the top of the pipe", Source: "Section 5.2",
 	}
 	return slices.Concat(

@@ -30,13 +30,15 @@ type Materials struct{ fm, fy, modulusFactor float64 }
 func (m *Materials) Inputs(strength, modulusFactor string) []engine.Input {
 	return []engine.Input{
 		{Name: "masonry_strength", Label: "Masonry strength", Symbol: "fm", Var: engine.Number(&m.fm),
-			Unit: units.Psi, Min: 1000, Max: 12000, Default: strength, Headline: true,
+			Aliases: []string{"f'm"},
+			Unit:    units.Psi, Min: 1000, Max: 12000, Default: strength, Headline: true,
 			Meaning: "Compressive strength of the blocks and their fill, acting as one", Source: Compression},
 		{Name: "modulus_factor", Label: "Masonry modulus factor", Aliases: []string{"Masonry modulus over strength"},
 			Symbol: "kE", Var: engine.Number(&m.modulusFactor), Min: 300, Max: 1500, Default: modulusFactor,
 			Meaning: "The masonry's modulus of elasticity is this many times its strength", Source: Compression},
 		{Name: "steel_strength", Label: "Steel strength", Symbol: "fy", Var: engine.Number(&m.fy),
-			Unit: units.Psi, Min: 40000, Max: 80000, Default: "60000",
+			Aliases: []string{"Fy", "Yield strength", "Steel yield strength", "Rebar yield strength"},
+			Unit:    units.Psi, Min: 40000, Max: 80000, Default: "60000",
 			Meaning: "Specified yield strength of the bars", Source: Tension},
 	}
 }

@@ -55,11 +55,13 @@ func (in *Inputs) Declare(d Defaults) []engine.Input {
 	byValue := []string{"lateral_bearing"}
 	return []engine.Input{
 		{Name: "soil_class", Label: "Soil", Var: engine.OneOf(&in.Soil, soilClasses()),
+			Aliases:  []string{"Soil type", "IBC soil class", "Class of materials"},
 			Required: true, Unless: byValue, Conflicts: byValue, Source: "IBC Table 1806.2",
 			Meaning: "Class 1 is crystalline bedrock, 2 is sedimentary or foliated rock, 3 is gravel (GW, GP), " +
 				"4 is sand (SW, SP, SM, SC, GM, GC), and 5 is clay or silt (CL, ML, MH, CH)"},
 		{Name: "lateral_bearing", Label: "Lateral bearing", Var: engine.Maybe(&in.Lateral),
-			Unit: units.PsfPerFt, Min: 10, Max: 3000, Harsher: engine.Lower, Source: "IBC 1806.2",
+			Aliases: []string{"Allowable lateral bearing", "Lateral bearing pressure", "Allowable passive pressure"},
+			Unit:    units.PsfPerFt, Min: 10, Max: 3000, Harsher: engine.Lower, Source: "IBC 1806.2",
 			Meaning: "Allowable pressure for each foot of depth, before any increase; in place of soil_class"},
 		{Name: "isolated", Label: "Isolated pole", Var: engine.Flag(&in.Isolated),
 			Default: strconv.FormatBool(d.Isolated), Headline: true, Source: "IBC 1806.3.4",
@@ -69,6 +71,7 @@ func (in *Inputs) Declare(d Defaults) []engine.Input {
 			Min: 0.5, Max: 2, Default: cmp.Or(d.Duration, "1"), Headline: true, Source: "IBC 1806.1",
 			Meaning: "Multiplies the lateral bearing; the code allows 1.33 only with its alternative load combinations"},
 		{Name: "constrained", Label: "Constrained", Var: engine.Flag(&in.Constrained), Default: "false", Headline: true,
+			Aliases: []string{"Restrained at grade", "Constrained at grade"},
 			Meaning: "Whether a rigid floor or pavement holds the footing at the ground", Source: "IBC 1807.3.2.2"},
 		{Name: "footing_shape", Label: "Footing shape", Var: engine.OneOf(&in.Square, shapes),
 			Default: "round", Source: "IBC 1807.3.2.1",
@@ -78,9 +81,11 @@ func (in *Inputs) Declare(d Defaults) []engine.Input {
 			Meaning: "Embedment past this adds nothing to the allowable pressure, " +
 				"which also stops at 15 times its value for one foot"},
 		{Name: "ignored_depth", Label: "Ignored depth", Var: engine.Number(&in.Ignored), Unit: units.Ft, Max: 20,
+			Aliases: []string{"Neglected depth"},
 			Default: "0", Harsher: engine.Higher,
 			Meaning: "Soft soil at the top, which resists nothing and lengthens the lever. The embedment includes it"},
 		{Name: "embedment", Label: "Embedment", Var: engine.Maybe(&in.Embedment), Unit: units.Ft, Min: 0.25, Max: 100,
+			Aliases: []string{"Embedment depth", "Footing depth", "Pier depth"},
 			Meaning: "Depth of the footing below the ground; checked if given, solved if left out"},
 		{Name: "min_embedment", Label: "Minimum embedment", Aliases: []string{"Least embedment"},
 			Symbol: "dmin", Var: engine.Number(&in.Least), Unit: units.Ft, Max: 20, Default: cmp.Or(d.Least, "1"), Headline: true,
@@ -99,7 +104,8 @@ func (in *Inputs) Declare(d Defaults) []engine.Input {
 func (in *Inputs) DeclareVertical() engine.Input {
 	return engine.Input{
 		Name: "vertical_bearing", Label: "Vertical bearing", Var: engine.Maybe(&in.Vertical),
-		Unit: units.Psf, Min: 100, Max: 100000, Required: true, Unless: []string{"soil_class"},
+		Aliases: []string{"Allowable bearing", "Allowable bearing pressure", "qa", "qall"},
+		Unit:    units.Psf, Min: 100, Max: 100000, Required: true, Unless: []string{"soil_class"},
 		Meaning: "Allowable pressure under the footing; replaces that of soil_class", Source: "IBC Table 1806.2",
 	}
 }

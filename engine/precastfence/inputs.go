@@ -47,6 +47,7 @@ func (in *inputs) layoutInputs() []engine.Input {
 			Unit: units.Ft, Min: 2, Max: 40, Required: true,
 			Meaning: "Height of the posts and the panels, above the top of the footings", Source: keithFence},
 		{Name: "post_spacing", Label: "Post spacing", Var: engine.Maybe(&in.spacing), Unit: units.Ft, Min: 2, Max: 50,
+			Aliases: []string{"Post centers", "Bay length"},
 			Meaning: "Center to center; checked if given, solved if left out", Source: keithFence},
 		{Name: "min_spacing", Label: "Minimum post spacing", Aliases: []string{"Shortest spacing"},
 			Var: engine.Number(&in.minSpacing), Unit: units.Ft, Min: 2, Max: 50, Default: "4",
@@ -68,7 +69,8 @@ func (in *inputs) footingInputs() []engine.Input {
 
 	return slices.Concat([]engine.Input{
 		{Name: "footing_diameter", Label: "Footing diameter", Var: engine.Maybe(&in.diameter),
-			Unit: units.In, Min: 6, Max: 96,
+			Aliases: []string{"Pier diameter", "Hole diameter"},
+			Unit:    units.In, Min: 6, Max: 96,
 			Meaning: "Checked if given, solved if left out", Source: keithFootings},
 		{Name: "min_diameter", Label: "Minimum footing diameter", Aliases: []string{"Least footing diameter"},
 			Var: engine.Number(&in.minDiameter), Unit: units.In, Min: 6, Max: 96, Default: "24",

@@ -58,6 +58,7 @@ func (in *Site) Inputs() []engine.Input {
 			Meaning: "Spectral acceleration at short periods in g, from the map of the chosen edition. " +
 				"ASCE 7-22 needs sds instead"},
 		{Name: "site_class", Label: "Site class", Var: engine.OneOf(&in.class, siteClasses()),
+			Aliases:  []string{"Seismic site class"},
 			Required: true, Unless: direct, Conflicts: direct, Source: "ASCE 7-16 Table 11.4-1",
 			Meaning: "From hard rock, A, to soft clay, E. Take D-default where the soil is not known, " +
 				"and B-unmeasured for rock of unknown wave speed"},
@@ -65,11 +66,13 @@ func (in *Site) Inputs() []engine.Input {
 			Max: 3, Harsher: engine.Higher, Source: "ASCE 7-22 11.4",
 			Meaning: "Design spectral acceleration at short periods in g, in place of Ss and a site class"},
 		{Name: "seismic_category", Label: "Seismic design category",
-			Var: engine.OneOf(&in.mild, categories), Source: "ASCE 7-22 11.6",
+			Aliases: []string{"SDC"},
+			Var:     engine.OneOf(&in.mild, categories), Source: "ASCE 7-22 11.6",
 			Meaning: "A and B spare the anchors the rules for earthquakes. Left out, it is taken as C or higher"},
 		{Name: "seismic_importance", Label: "Seismic importance factor", Symbol: "Ie",
-			Var: engine.Number(&in.importance),
-			Min: 1, Max: 1.5, Default: "1",
+			Aliases: []string{"Ie"},
+			Var:     engine.Number(&in.importance),
+			Min:     1, Max: 1.5, Default: "1",
 			Meaning: "Ie, or Ip by ASCE 7-02", Source: "ASCE 7-22 Table 1.5-2"},
 		{Name: "rigid", Label: "Rigid fence", Var: engine.Flag(&in.rigid), Default: "false", Source: "ASCE 7-22 15.4.2",
 			Meaning: "Whether the period of the fence on its footings is known to be under 0.06 s, " +

@@ -20,6 +20,7 @@ type Site struct {
 func (in *Site) CodeInput(fallback string, choices []engine.Choice[Code]) engine.Input {
 	return engine.Input{
 		Name: "wind_code", Label: "Wind code", Var: engine.OneOf(&in.Code, choices), Default: fallback, Headline: true,
+		Aliases: []string{"Wind standard"},
 		Meaning: "How a speed becomes a pressure. ASCE 7-10 and later take strength-level speeds, " +
 			"and older methods service-level ones",
 	}
@@ -33,10 +34,12 @@ func (in *Site) Inputs(unless ...string) []engine.Input {
 	const walls = "ASCE 7-22 Figure 29.3-1"
 	return []engine.Input{
 		{Name: "wind_speed", Label: "Wind speed", Symbol: "V", Var: engine.Maybe(&in.Speed),
-			Unit: units.Mph, Min: 10, Max: 400, Required: true, Unless: unless, Harsher: engine.Higher,
+			Aliases: []string{"Wind", "Basic wind speed", "Design wind speed", "Wind velocity", "Vult"},
+			Unit:    units.Mph, Min: 10, Max: 400, Required: true, Unless: unless, Harsher: engine.Higher,
 			Meaning: "Basic wind speed from the map of the wind code in use. From ASCE 7-10 on it is a " +
 				"strength-level (ultimate) speed: 115 mph there is about 90 mph in older codes"},
 		{Name: "exposure", Label: "Exposure", Var: engine.OneOf(&in.Exposure, exposures),
+			Aliases:  []string{"Exp", "Exposure category", "Wind exposure"},
 			Required: true, Unless: unless, Source: "ASCE 7-22 26.7",
 			Meaning: "Terrain upwind: B is suburban or wooded, C is open, and D is flat and unobstructed, or water"},
 		{Name: "position", Label: "Post position", Var: engine.OneOf(&in.End, positions),
@@ -44,22 +47,26 @@ func (in *Site) Inputs(unless ...string) []engine.Input {
 			Meaning: "An end post or panel is within five fence heights of a free end or a corner. " +
 				"Designing one needs ASCE 7-10 or later"},
 		{Name: "fence_length", Label: "Fence length", Var: engine.Maybe(&in.length),
-			Unit: units.Ft, Min: 1, Max: 100000, Source: walls,
+			Aliases: []string{"Run length"},
+			Unit:    units.Ft, Min: 1, Max: 100000, Source: walls,
 			Meaning: "Length of the straight run, used from ASCE 7-10 on. Left out, the run is long (45 heights or more)"},
 		{Name: "return_corner", Label: "Return corner", Var: engine.Number(&in.corner),
 			Unit: units.Ft, Max: 100000, Default: "0", Source: walls,
 			Meaning: "Length of fence that turns the corner at the end, which eases the wind there. Used for end posts only"},
-		{Name: "solid_ratio", Label: "Solidity ratio", Aliases: []string{"Solid share of the face"},
-			Var: engine.Number(&in.solid), Min: 0.01, Max: 1, Default: "1", Source: walls,
+		{Name: "solid_ratio", Label: "Solidity ratio",
+			Aliases: []string{"Solid share of the face", "Solidity"},
+			Var:     engine.Number(&in.solid), Min: 0.01, Max: 1, Default: "1", Source: walls,
 			Meaning: "Solid over gross area, which must be above 0.7. Openings ease the wind from ASCE 7-10 on"},
 		{Name: "elevation", Label: "Ground elevation", Var: engine.Maybe(&in.elevation),
 			Unit: units.Ft, Min: -1500, Max: 15000, Source: "ASCE 7-22 Table 26.9-1",
 			Meaning: "Above sea level, used from ASCE 7-16 on. Left out, thin air earns no credit"},
 		{Name: "topographic_factor", Label: "Topographic factor", Var: engine.Number(&in.kzt),
-			Min: 1, Max: 4, Default: "1", Harsher: engine.Higher, Source: "ASCE 7-22 26.8",
+			Aliases: []string{"Kzt"},
+			Min:     1, Max: 4, Default: "1", Harsher: engine.Higher, Source: "ASCE 7-22 26.8",
 			Meaning: "Kzt, above 1 on a hill, ridge or escarpment. Used by the ASCE codes only"},
 		{Name: "wind_importance", Label: "Wind importance factor", Var: engine.Number(&in.factor),
-			Min: 0.5, Max: 1.5, Default: "0.87", Source: "ASCE 7-02 Table 6-1",
+			Aliases: []string{"Iw"},
+			Min:     0.5, Max: 1.5, Default: "0.87", Source: "ASCE 7-02 Table 6-1",
 			Meaning: "Used by ASCE 7-02 only, where 0.87 is Category I. " +
 				"Later editions have a speed map for each risk category"},
 	}
