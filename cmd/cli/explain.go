@@ -41,11 +41,14 @@ With --all, print one package for up to %d cases: a cover, a schedule, and the s
 		ValidArgsFunction: p.completeCase,
 		RunE:              e.run,
 	}
-	e.format = choice(cmd, "format", "", "kind of sheet (default: by the ending of --output, else text)",
-		"text", "markdown", "html", "pdf")
+	var names, endings []string
+	for _, format := range export.SheetFormats() {
+		names, endings = append(names, format.Name), append(endings, format.Endings[0])
+	}
+	e.format = choice(cmd, "format", "", "kind of sheet (default: by the ending of --output, else text)", names...)
 	e.system, e.paper = unitsFlag(cmd), paperFlag(cmd, "as the spec says, else letter, or a4 in SI")
 	flags := cmd.Flags()
-	flags.StringVarP(&e.output, "output", "o", "", "write to this file: .txt, .md, .html or .pdf")
+	flags.StringVarP(&e.output, "output", "o", "", "write to this file: "+strings.Join(endings, ", "))
 	flags.BoolVar(&e.all, "all", false, "make one package of all the spec's cases; name=value narrows them")
 	flags.StringVar(&e.cases, "cases", "", "with --all, only the cases `FIRST-LAST`, counted from 1")
 	return cmd
@@ -53,16 +56,11 @@ With --all, print one package for up to %d cases: a cover, a schedule, and the s
 
 func (e *explainer) run(cmd *cobra.Command, args []string) error {
 	stdout := cmd.OutOrStdout()
-	endings := map[string]string{".txt": "text", ".md": "markdown", ".html": "html", ".htm": "html", ".pdf": "pdf"}
-	format, err := outputFormat(e.output, e.format.value, "text", endings)
+	format, err := sheetFormat(e.output, e.format.value, stdout)
 	if err != nil {
 		return err
 	}
 	opt, err := e.options(format)
-	if err != nil {
-		return err
-	}
-	browser, err := browserFor(format, e.output, stdout)
 	if err != nil {
 		return err
 	}
@@ -75,23 +73,22 @@ func (e *explainer) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	defer out.discard()
-	err = out.fill(cmd.Context(), browser, s.PaperSize(), func(w io.Writer) error {
-		if e.all {
-			return export.Package(cmd.Context(), w, s, opt)
-		}
-		return export.Sheet(cmd.Context(), w, s, opt)
-	})
+	kind, write := "sheet", export.Sheet
+	if e.all {
+		kind, write = "package", export.Package
+	}
+	err = out.write(cmd.Context(), func(w io.Writer) error { return write(cmd.Context(), w, s, opt) })
 	switch {
 	case err != nil && !e.all && s.Grid.Size() > 1:
 		return fmt.Errorf("%w\nor add --all, for one package of every case", err)
 	case err == nil && e.output != "":
-		fmt.Fprintf(stdout, "The %s is in %s.\n", map[bool]string{false: "sheet", true: "package"}[e.all], e.output)
+		fmt.Fprintf(stdout, "The %s is in %s.\n", kind, e.output)
 	}
 	return err
 }
 
 func (e *explainer) options(format string) (export.SheetOptions, error) {
-	opt := export.SheetOptions{Format: strings.Replace(format, "pdf", "html", 1), Version: e.version()}
+	opt := export.SheetOptions{Format: format, Version: e.version()}
 	if e.cases == "" {
 		return opt, nil
 	}
@@ -100,7 +97,8 @@ func (e *explainer) options(format string) (export.SheetOptions, error) {
 	}
 	first, last, isRange := strings.Cut(e.cases, "-")
 	opt.First, _ = strconv.Atoi(first) // zero, and so refused, if it is no number
-	if opt.Last, _ = strconv.Atoi(last); !isRange {
+	opt.Last, _ = strconv.Atoi(last)
+	if !isRange {
 		opt.Last = opt.First
 	}
 	if opt.First < 1 || opt.Last < opt.First {

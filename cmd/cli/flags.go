@@ -63,23 +63,6 @@ func paperFlag(cmd *cobra.Command, usual string) *choiceFlag {
 	return choice(cmd, "paper", "", "size of a PDF's pages (default: "+usual+")", spec.Papers()...)
 }
 
-func formatNames() []string { return []string{"csv", "xlsx", "html", "pdf"} }
-
-func parseFormats(names []string) (export.Formats, error) {
-	var wanted [4]bool
-	for _, name := range names {
-		i := spell.Index(name, formatNames())
-		if i < 0 {
-			return export.Formats{}, fmt.Errorf("--format: %w", spell.NotOneOf(name, formatNames()))
-		}
-		wanted[i] = true
-	}
-	if len(names) == 0 {
-		return export.Formats{}, fmt.Errorf("--format: name at least one of %s", strings.Join(formatNames(), ", "))
-	}
-	return export.Formats{CSV: wanted[0], XLSX: wanted[1], HTML: wanted[2], PDF: wanted[3]}, nil
-}
-
 // A shardFlag is --shard I/N.
 type shardFlag sweep.Shard
 

@@ -55,14 +55,14 @@ func (p Program) runCommand() *cobra.Command {
 	flags.BoolVarP(&r.quiet, "quiet", "q", false, "print only errors and warnings")
 	flags.BoolVar(&r.printJob, "print-job", false, "as --dry-run, but print each run's job and folder, for merge --job")
 	r.system, r.style = unitsFlag(cmd), styleFlag(cmd, "plain")
-	completeFlag(cmd, "format", cobra.FixedCompletions(formatNames(), cobra.ShellCompDirectiveNoFileComp))
+	completeFlag(cmd, "format", cobra.FixedCompletions(export.FormatNames(), cobra.ShellCompDirectiveNoFileComp))
 	completeFlag(cmd, "set", p.completeAssignments)
 	return cmd
 }
 
 func (r *runner) run(cmd *cobra.Command, args []string) (err error) {
-	if r.opt.Formats, err = parseFormats(r.formats); err != nil {
-		return err
+	if r.opt.Formats, err = export.ParseFormats(r.formats); err != nil {
+		return fmt.Errorf("--format: %w", err)
 	}
 	if r.opt.Formats.PDF && r.opt.Shard == (sweep.Shard{}) { // once, and before any list is read
 		if _, err := pdf.Find(); err != nil {

@@ -1,39 +1,26 @@
-// Package export runs a spec and writes its folder: cases.csv, a CSV for each
-// table, the workbook, the catalog and run.json.
+// Package export runs a spec and writes its files, to a folder or to writers: cases.csv, a CSV for each
+// table, the workbook, the catalog and run.json. It also writes a spec's calculation sheets.
 //
 // The workers format cases.csv, and every other file is made from that one. So
 // all formats show the same digits, and merged shards give the same bytes as one run.
 package export
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io"
-	"io/fs"
-	"maps"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/spell"
-	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep"
 	"github.com/designtab/designtab/sweep/internal/folder"
-	"github.com/designtab/designtab/sweep/internal/manifest"
 	"github.com/designtab/designtab/sweep/internal/words"
 	"github.com/designtab/designtab/sweep/spec"
 )
-
-// Formats says which kinds of file to write. run.json is always written.
-type Formats struct {
-	CSV  bool `json:"csv"`
-	XLSX bool `json:"xlsx"`
-	HTML bool `json:"html"`
-	PDF  bool `json:"pdf,omitempty"` // the catalog, printed by a browser; see package pdf
-}
 
 // Options control a run.
 type Options struct {
@@ -90,16 +77,22 @@ type Summary struct {
 	Skipped bool // the shard was finished already
 }
 
-// maxWorkbookCases keeps a workbook to a size that a spreadsheet program can still open.
-const maxWorkbookCases = 3_000_000
-
 // Check reports what would stop a run of the spec, without starting it.
 func Check(s *spec.Spec, opt Options) error {
-	if n := s.Grid.Count(); opt.Formats.XLSX && n > maxWorkbookCases {
-		return fmt.Errorf("%s: %s are past the limit of %s in a workbook; add --format csv", s.Source.Path, spell.Count(n, "case"), units.Readable(maxWorkbookCases))
-	}
 	_, err := opt.style()
-	return cmp.Or(err, folder.CheckName(s.Name), checkInputs(s, opt), checkBrowser(opt))
+	return cmp.Or(err, folder.CheckName(s.Name), checkInputs(s, opt), checkFormats(s, opt))
+}
+
+func checkFormats(s *spec.Spec, opt Options) error {
+	for _, format := range opt.Formats.selected() {
+		if format.check == nil {
+			continue
+		}
+		if err := format.check(s, opt); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // Run solves the spec and writes the folder Out/NAME. An earlier run's files are
@@ -117,58 +110,29 @@ func Run(ctx context.Context, s *spec.Spec, opt Options) (Summary, error) {
 	return publish(ctx, s, s.Name, opt, func(w io.Writer) (Tally, error) { return solve(ctx, w, s, opt) })
 }
 
-// publish writes the folder Out/dir around the rows of cases.csv, wherever those come from.
-func publish(ctx context.Context, s *spec.Spec, dir string, opt Options, rows func(io.Writer) (Tally, error)) (sum Summary, err error) {
-	style, err := opt.style()
-	if err != nil {
-		return sum, err
+// Write solves the spec and writes each of the run's files to the writer that create returns for its name, such as
+// "tables/spans.csv". Each file is whole before the next is asked for, so the Create method of a zip.Writer will do.
+// It touches no folder, and so holds cases.csv in memory. It ignores Options.Out, and takes no shard.
+func Write(ctx context.Context, s *spec.Spec, opt Options, create func(name string) (io.Writer, error)) (Summary, error) {
+	if opt.Shard != (sweep.Shard{}) {
+		return Summary{}, errors.New("a shard needs a folder; use Run")
 	}
-	stage, err := folder.Begin(opt.Out, dir)
-	if err != nil {
-		return sum, err
+	w, err := newWriter(s, opt)
+	if err := cmp.Or(err, checkFormats(s, opt)); err != nil {
+		return Summary{}, err
 	}
-	defer func() { err = errors.Join(err, stage.Close()) }()
-	owned, err := ownedFiles(stage.Dir())
-	if err == nil {
-		err = stage.Free(mainFiles(s.Name, opt.Formats), owned)
+	var cases bytes.Buffer
+	if err := w.writeCases(&cases, func(to io.Writer) (Tally, error) { return solve(ctx, to, s, opt) }); err != nil {
+		return Summary{}, err
 	}
-	if err != nil {
-		return sum, err
-	}
-
-	w := &writer{spec: s, opt: opt, style: style, stage: stage, schema: newSchema(s)}
-	if err := stage.Write(manifest.CasesFile, func(file io.Writer) (err error) {
-		if _, err := file.Write(w.schema.header()); err != nil {
+	w.openCases = func() (io.ReadCloser, error) { return io.NopCloser(bytes.NewReader(cases.Bytes())), nil }
+	w.create = func(name string, write func(io.Writer) error) error {
+		to, err := create(name)
+		if err != nil {
 			return err
 		}
-		w.tally, err = rows(file)
-		return err
-	}); err != nil {
-		return sum, err
+		return write(to)
 	}
-	if err := w.derive(ctx); err != nil {
-		return sum, err
-	}
-	if ctx.Err() != nil {
-		return sum, context.Cause(ctx)
-	}
-	return Summary{Dir: stage.Dir(), Files: stage.Files(), Tally: w.tally}, stage.Commit(owned)
-}
-
-func ownedFiles(dir string) ([]string, error) {
-	earlier, err := manifest.Read(dir)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, nil
-	} else if err != nil {
-		return nil, fmt.Errorf("%w; it lists the files to replace, so move the folder away or choose another --out", err)
-	}
-	return earlier.Files, nil
-}
-
-func mainFiles(name string, f Formats) []string {
-	files := map[string]bool{
-		manifest.File: true, manifest.CasesFile: f.CSV, name + ".xlsx": f.XLSX, name + ".html": f.HTML, name + ".pdf": f.PDF,
-	}
-	maps.DeleteFunc(files, func(_ string, wanted bool) bool { return !wanted })
-	return slices.Sorted(maps.Keys(files))
+	err = w.writeFiles(ctx)
+	return Summary{Files: w.files, Tally: w.tally}, err
 }

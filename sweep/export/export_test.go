@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"io"
 	"io/fs"
 	"maps"
 	"os"
@@ -185,4 +186,24 @@ func FuzzRun(f *testing.F) {
 			t.Errorf("%s of %d: %v", sum.Tally, s.Grid.Count(), err)
 		}
 	})
+}
+
+func TestWritersGetTheFolderFiles(t *testing.T) {
+	for _, style := range []string{"plain", "excel-semicolon"} {
+		s, opt := published("size=24"), export.Options{Formats: allFormats, CSVStyle: style}
+		files := map[string]*bytes.Buffer{}
+		sum := must(export.Write(t.Context(), s, opt, func(name string) (io.Writer, error) {
+			files[name] = new(bytes.Buffer)
+			return files[name], nil
+		}))
+		want := run(t, s, opt)
+		if len(sum.Files) != len(want) {
+			t.Errorf("%s: the writers get %q", style, sum.Files)
+		}
+		for name, file := range files {
+			if file.String() != want[s.Name+"/"+name] {
+				t.Errorf("%s: %s is not as in the folder", style, name)
+			}
+		}
+	}
 }

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"bytes"
 	"context"
 	"io"
 )
@@ -38,12 +39,12 @@ func unlessInterrupted[T any](ctx context.Context, work func() (T, error)) (resu
 	}
 }
 
-// render stages a file whose making may go a long time without a write.
-func (w *writer) render(ctx context.Context, name string, write func(io.Writer) error) error {
-	w.opt.announce("writing " + name)
-	return w.stage.Write(name, func(file io.Writer) error {
-		_, err := unlessInterrupted(ctx, func() (none struct{}, err error) { return none, write(interruptible{ctx, file}) })
-		return err
+// inMemory returns the bytes of a document whose making may go a long time without a write.
+func inMemory(ctx context.Context, write func(io.Writer) error) ([]byte, error) {
+	return unlessInterrupted(ctx, func() ([]byte, error) {
+		var document bytes.Buffer
+		err := write(interruptible{ctx, &document})
+		return document.Bytes(), err
 	})
 }
 

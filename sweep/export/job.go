@@ -68,8 +68,8 @@ func (j job) differs(other job) string {
 	return ""
 }
 
-// gave reports whether a finished run has the job's results, whatever its formats.
-func (j job) gave(run *manifest.Run) bool {
+// sameResults reports whether a finished run has the job's results, whatever its formats.
+func (j job) sameResults(run *manifest.Run) bool {
 	return j.program == run.Program && j.spec == run.SpecHash && j.lists == fmt.Sprint(run.Lists) &&
 		j.set == fmt.Sprintf("%q", run.Overrides) && j.si == (run.Units == units.SI.String())
 }

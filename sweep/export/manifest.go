@@ -1,10 +1,7 @@
 package export
 
 import (
-	"errors"
-	"io"
 	"path"
-	"slices"
 
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/internal/manifest"
@@ -52,20 +49,4 @@ func (w *writer) describeTable(t *table.Table) manifest.Table {
 		File: path.Join(manifest.TablesDir, t.Name+".csv"), Title: t.Heading(), Layout: t.Layout, Sheet: t.Sheet, Where: t.Where,
 		Panels: columnsOf(t.PanelHeads), Rows: columnsOf(t.RowHeads),
 	}
-}
-
-// writeManifest writes run.json, once all the other files are staged.
-func (w *writer) writeManifest(run *manifest.Run) error {
-	run.Files = append(w.stage.Files(), manifest.File)
-	if catalog := run.Name + ".html"; slices.Contains(run.Files, catalog) {
-		file, err := w.stage.Open(catalog)
-		if err != nil {
-			return err
-		}
-		run.CatalogHash, err = manifest.HashText(file)
-		if err := errors.Join(err, file.Close()); err != nil {
-			return err
-		}
-	}
-	return w.stage.Write(manifest.File, func(file io.Writer) error { return writeJSON(file, run) })
 }

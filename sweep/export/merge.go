@@ -32,16 +32,18 @@ func Merge(ctx context.Context, dir string, models engine.Models, opt Options) (
 	if err != nil {
 		return Summary{}, err
 	}
-	if s.Units = units.US; first.SI {
+	s.Units = units.US
+	if first.SI {
 		s.Units = units.SI
 	}
-	if dir = filepath.Clean(dir); !filepath.IsLocal(filepath.Base(dir)) || dir == "." {
+	dir = filepath.Clean(dir)
+	if !filepath.IsLocal(filepath.Base(dir)) || dir == "." {
 		if dir, err = filepath.Abs(dir); err != nil {
 			return Summary{}, err
 		}
 	}
 	opt.Out, opt.Formats, opt.CSVStyle = filepath.Dir(dir), first.Formats, cmp.Or(opt.CSVStyle, first.Style)
-	if err := checkBrowser(opt); err != nil {
+	if err := checkFormats(s, opt); err != nil {
 		return Summary{}, err
 	}
 	return publish(ctx, s, filepath.Base(dir), opt, func(w io.Writer) (tally Tally, err error) {

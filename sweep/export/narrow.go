@@ -18,7 +18,7 @@ func narrowing(g *grid.Grid, first int) string {
 	var names []string
 	var example string
 	for _, axis := range g.Axes {
-		f := picker(axis)
+		f := selectingField(axis)
 		if f == nil {
 			continue
 		}
@@ -35,9 +35,9 @@ func narrowing(g *grid.Grid, first int) string {
 	return fmt.Sprintf("Narrow them with values of %s%s.\nOr take %s", strings.Join(names, ", "), example, part)
 }
 
-// picker returns the field by whose values the command line picks some points of an axis, or nil.
+// selectingField returns the field by whose values the command line picks some points of an axis, or nil.
 // An input's column in a list is not one, because a value for it replaces that of every row.
-func picker(axis grid.Axis) *grid.Field {
+func selectingField(axis grid.Axis) *grid.Field {
 	keys := axis.Keys()
 	i := slices.IndexFunc(keys, func(f *grid.Field) bool { return f.Input == grid.NoInput || len(axis.Fields) == 1 })
 	if i < 0 || axis.Chosen || axis.Len() == 1 {

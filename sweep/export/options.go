@@ -19,7 +19,8 @@ func (sc *schema) options() (all []optionColumns) {
 	column, texts := 0, sc.points()
 	for a, axis := range sc.grid.Axes {
 		o := optionColumns{axis: a, from: column, to: column + len(axis.Fields), points: map[string]int{}}
-		if column = o.to; axis.Chosen {
+		column = o.to
+		if axis.Chosen {
 			for point, text := range texts[a] {
 				o.points[text] = point
 			}

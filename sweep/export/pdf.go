@@ -1,39 +1,48 @@
 package export
 
 import (
-	"bytes"
 	"context"
 	"io"
 
 	"github.com/designtab/designtab/sweep"
 	"github.com/designtab/designtab/sweep/internal/page"
-	"github.com/designtab/designtab/sweep/internal/report"
 	"github.com/designtab/designtab/sweep/pdf"
+	"github.com/designtab/designtab/sweep/spec"
 )
 
-// checkBrowser refuses a run that is to print a PDF and has nothing to print it with. A shard prints nothing.
-func checkBrowser(opt Options) (err error) {
-	if opt.Formats.PDF && opt.Shard == (sweep.Shard{}) {
-		_, err = pdf.Find()
-	}
+func findBrowser() error {
+	_, err := pdf.Find()
 	return err
 }
 
-// printCatalog stages the catalog as a PDF.
-func (w *writer) printCatalog(ctx context.Context, r *report.Report) error {
-	name := w.spec.Name + ".pdf"
-	w.opt.announce("writing " + name)
+// checkBrowser refuses a run that has nothing to print with. A shard prints nothing.
+func checkBrowser(_ *spec.Spec, opt Options) error {
+	if opt.Shard != (sweep.Shard{}) {
+		return nil
+	}
+	return findBrowser()
+}
+
+func printCatalog(ctx context.Context, w *writer, file string) error {
+	w.opt.announce("writing " + file)
+	return w.write(file, func(to io.Writer) error {
+		return printHTML(ctx, to, w.spec, func(html io.Writer) error { return page.Catalog(html, w.report) })
+	})
+}
+
+func printSheets(ctx context.Context, w io.Writer, d sheetDocument) error {
+	return printHTML(ctx, w, d.spec, func(html io.Writer) error { return writeHTMLSheets(ctx, html, d) })
+}
+
+// printHTML prints a page on the spec's paper. It waits for an interrupted browser, so that its profile is removed.
+func printHTML(ctx context.Context, w io.Writer, s *spec.Spec, write func(io.Writer) error) error {
 	browser, err := pdf.Find()
 	if err != nil {
 		return err
 	}
-	html, err := unlessInterrupted(ctx, func() ([]byte, error) {
-		var html bytes.Buffer
-		err := page.Catalog(interruptible{ctx, &html}, r)
-		return html.Bytes(), err
-	})
+	html, err := inMemory(ctx, write)
 	if err != nil {
 		return err
 	}
-	return w.stage.Write(name, func(file io.Writer) error { return browser.Print(ctx, file, html, w.spec.PaperSize()) })
+	return browser.Print(ctx, w, html, s.PaperSize())
 }

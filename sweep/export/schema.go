@@ -71,7 +71,8 @@ func (sc *schema) addField(f *grid.Field, chosen bool, results []string) {
 	for point := range min(1000, max(len(f.Labels), len(f.Values))) {
 		c.Width = max(c.Width, len([]rune(sc.grid.Text(f, point, sc.system))))
 	}
-	switch sc.add(c); {
+	sc.add(c)
+	switch {
 	case chosen && (f.Key || f.Input != grid.NoInput): // and not a number of the user's own, such as its price
 		sc.chosen = append(sc.chosen, c.Name)
 	case f.Key:

@@ -53,7 +53,8 @@ func readReceipts(ctx context.Context, dir string) (all []*receipt, damaged erro
 			continue
 		}
 		r, err := readReceipt(filepath.Join(dir, entry.Name()))
-		if damaged = errors.Join(damaged, err); err == nil {
+		damaged = errors.Join(damaged, err)
+		if err == nil {
 			r.Spec = spec.Source{}
 			all = append(all, r)
 		}
@@ -125,7 +126,7 @@ func checkLaterRun(dir string, latest *receipt) error {
 	_, started := latestMark(dir)
 	finished := modified(filepath.Join(dir, manifest.File))
 	run, _ := manifest.Read(dir) // a damaged one is reported when the files are replaced
-	if run != nil && !latest.job.gave(run) && finished.After(latest.written) && finished.After(started) {
+	if run != nil && !latest.job.sameResults(run) && finished.After(latest.written) && finished.After(started) {
 		return staleJob(dir, "a run with another spec or other flags has finished there since", latest)
 	}
 	return nil

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"slices"
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/spell"
@@ -36,26 +35,24 @@ func SheetText(out io.Writer, c *engine.Case, system units.System, version strin
 
 // SheetOptions control [Sheet] and [Package].
 type SheetOptions struct {
-	Format  string // text, markdown or html; package pdf prints the last
+	Format  string // the name of one of SheetFormats
 	Version string // the program's
 
 	// First and Last, if set, take only those cases into a package. They count from 1, in the order of cases.csv.
 	First, Last int
 }
 
-// notation returns how a format without pictures is written, and nil for HTML.
-func (o SheetOptions) notation() (plain.Notation, error) {
-	formats := []string{"text", "markdown", "html"}
-	if i := slices.Index(formats, o.Format); i >= 0 {
-		return []plain.Notation{plain.Text{}, plain.Markdown{}, nil}[i], nil
-	}
-	return nil, spell.NotOneOf(o.Format, formats)
+// A sheetDocument is what a SheetFormat writes: one sheet, or a package of them.
+type sheetDocument struct {
+	spec  *spec.Spec
+	sheet *report.Sheet
+	pack  *report.Package // in place of the sheet
 }
 
 // Sheet writes the calculation sheet of a spec's only case, under the spec's title block.
 // Where the spec has several cases, the error says which axes need a value.
 func Sheet(ctx context.Context, w io.Writer, s *spec.Spec, opt SheetOptions) error {
-	notation, err := opt.notation()
+	format, err := FindSheetFormat(opt.Format)
 	if err != nil {
 		return err
 	}
@@ -64,13 +61,10 @@ func Sheet(ctx context.Context, w io.Writer, s *spec.Spec, opt SheetOptions) err
 		return err
 	}
 	sheet, err := report.FirstSheet(ctx, s.Grid, report.OriginOf(s, opt.Version))
-	switch {
-	case err != nil:
+	if err != nil {
 		return err
-	case notation == nil:
-		return page.Sheet(w, sheet)
 	}
-	return plain.Sheet(w, notation, sheet)
+	return format.write(ctx, w, sheetDocument{spec: s, sheet: sheet})
 }
 
 // MaxPackage is the most cases that a package holds. A browser needs some 80 MB to print each sheet's formulas.
@@ -78,7 +72,7 @@ const MaxPackage = 50
 
 // Package writes one document for a spec's cases: a cover, a schedule, and the sheet of each.
 func Package(ctx context.Context, w io.Writer, s *spec.Spec, opt SheetOptions) error {
-	notation, err := opt.notation()
+	format, err := FindSheetFormat(opt.Format)
 	if err != nil {
 		return err
 	}
@@ -87,19 +81,17 @@ func Package(ctx context.Context, w io.Writer, s *spec.Spec, opt SheetOptions) e
 		return err
 	}
 	p, err := report.NewPackage(ctx, s.Grid, report.OriginOf(s, opt.Version), first, last)
-	switch {
-	case err != nil:
+	if err != nil {
 		return err
-	case notation == nil:
-		return page.Package(w, p)
 	}
-	return plain.Package(w, notation, p)
+	return format.write(ctx, w, sheetDocument{spec: s, pack: p})
 }
 
 // cases returns the numbers of a package's first and last cases.
 func (o SheetOptions) cases(s *spec.Spec) (first, last int, err error) {
 	count := s.Grid.Count()
-	if first, last = max(1, o.First), count; o.Last > 0 {
+	first, last = max(1, o.First), count
+	if o.Last > 0 {
 		last = min(o.Last, count)
 	}
 	switch n := last - first + 1; {

@@ -1,14 +1,12 @@
 package export
 
 import (
-	"context"
 	"encoding/csv"
 	"errors"
 	"fmt"
 	"io"
 	"strings"
 
-	"github.com/designtab/designtab/sweep/internal/manifest"
 	"github.com/designtab/designtab/sweep/internal/tabular"
 )
 
@@ -31,29 +29,33 @@ func recorded(style tabular.Style) string {
 	return style.String()
 }
 
-// restyleCases rewrites the staged cases.csv in the run's style. The other files are made from the plain one first.
-func (w *writer) restyleCases(ctx context.Context) error {
+// copyCases writes the cases in the run's style.
+func (w *writer) copyCases(to io.Writer) (err error) {
+	from, err := w.openCases()
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, from.Close()) }()
 	if w.style == tabular.Plain {
+		_, err = io.Copy(to, from)
+		return err
+	}
+	rows := csv.NewReader(from)
+	rows.ReuseRecord = true
+	header, err := rows.Read()
+	line := w.style.Header(unguarded(header)...)
+	for err == nil {
+		if _, err := io.WriteString(to, line+"\n"); err != nil {
+			return err
+		}
+		var cells []string
+		cells, err = rows.Read()
+		line = styledLine(w.style, unguarded(cells), func(c int) bool { return w.schema.columns[c].Numeric })
+	}
+	if errors.Is(err, io.EOF) {
 		return nil
 	}
-	return w.stage.Rewrite(manifest.CasesFile, func(to io.Writer, from io.Reader) error {
-		rows := csv.NewReader(from)
-		rows.ReuseRecord = true
-		header, err := rows.Read()
-		line := w.style.Header(unguarded(header)...)
-		for err == nil {
-			if _, err := io.WriteString(interruptible{ctx, to}, line+"\n"); err != nil {
-				return err
-			}
-			var cells []string
-			cells, err = rows.Read()
-			line = styledLine(w.style, unguarded(cells), func(c int) bool { return w.schema.columns[c].Numeric })
-		}
-		if errors.Is(err, io.EOF) {
-			return nil
-		}
-		return err
-	})
+	return err
 }
 
 func unguarded(cells []string) []string {

@@ -98,22 +98,6 @@ func (s *Stage) create(name string, write func(io.Writer) error) error {
 	return errors.Join(err, f.Close())
 }
 
-// Rewrite replaces a staged file with one that is made from it.
-func (s *Stage) Rewrite(file string, rewrite func(to io.Writer, from io.Reader) error) error {
-	draft := path.Join(s.work, "draft")
-	if err := s.root.Rename(s.staged(file), draft); err != nil {
-		return err
-	}
-	from, err := s.root.Open(draft)
-	if err != nil {
-		return err
-	}
-	if err = s.create(s.staged(file), func(to io.Writer) error { return rewrite(to, from) }); err != nil {
-		err = fmt.Errorf("writing %s: %w", filepath.Join(s.dir, file), err)
-	}
-	return errors.Join(err, from.Close())
-}
-
 // Open reads a staged file back.
 func (s *Stage) Open(file string) (*os.File, error) { return s.root.Open(s.staged(file)) }
 

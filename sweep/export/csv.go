@@ -1,6 +1,7 @@
 package export
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"slices"
@@ -10,6 +11,29 @@ import (
 	"github.com/designtab/designtab/sweep/internal/workbook"
 	"github.com/designtab/designtab/sweep/table"
 )
+
+// writeCSV writes the cases, unless they are in place already, and the spec's tables.
+func writeCSV(ctx context.Context, w *writer, file string) error {
+	if !slices.Contains(w.files, file) {
+		if err := w.write(file, func(to io.Writer) error { return w.copyCases(interruptible{ctx, to}) }); err != nil {
+			return err
+		}
+	}
+	if len(w.spec.Tables) == 0 {
+		return nil
+	}
+	for i, t := range w.report.Tables {
+		if progress := w.opt.progress("writing tables"); progress != nil {
+			progress(i, len(w.report.Tables))
+		}
+		entry := w.describeTable(t)
+		if err := w.write(entry.File, func(to io.Writer) error { return w.writeTable(interruptible{ctx, to}, t) }); err != nil {
+			return err
+		}
+		w.run.Tables = append(w.run.Tables, entry)
+	}
+	return nil
+}
 
 // writeTable writes a table as CSV with one header line: the panels and rows, the
 // values, the subhead of each cell, and the notes of the row.
