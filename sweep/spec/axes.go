@@ -51,7 +51,16 @@ func (p *parser) claim(name string, key *yaml.Node) {
 	p.origins[name] = key
 }
 
-// axes reads the key grid.
+// grid reads the key grid, applies Source.Set, and checks that the cases are complete.
+func (p *parser) grid(n *yaml.Node) {
+	p.named = append(keysUnder(p.top["set"]), keysUnder(n)...)
+	p.formulaWords = formulaWords(p.top["derive"])
+	p.axes(n)
+	p.declared = new(*p.Grid)
+	p.override()
+	p.complete(p.top["model"])
+}
+
 func (p *parser) axes(n *yaml.Node) {
 	for _, e := range p.entries(n, "grid") {
 		before := len(p.mistakes)
@@ -119,7 +128,8 @@ func (p *parser) complete(model *yaml.Node) {
 			p.fail(model, "%v", err)
 		}
 	}
-	if g.Size() > grid.MaxCases {
+	p.tooLarge = g.Size() > grid.MaxCases
+	if p.tooLarge {
 		p.fail(p.origins[g.Axes[0].Name], "the axes make more than the limit of %s cases; use fewer values", units.Readable(grid.MaxCases))
 	}
 }

@@ -1,8 +1,6 @@
 package spec
 
 import (
-	"maps"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -29,36 +27,14 @@ func (p *parser) list(e entry) grid.Axis {
 	return axis
 }
 
-// beside returns the path of a file that the spec's text names.
-func (src Source) beside(name string) string {
-	path := filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
-	if filepath.IsAbs(path) {
-		return path
-	}
-	return filepath.Join(filepath.Dir(src.Path), path)
-}
-
-// Files returns the paths of the spec, and of the lists and the logo that it has read.
-func (src Source) Files() []string {
-	paths := []string{src.Path}
-	for _, name := range slices.Sorted(maps.Keys(src.Lists)) {
-		paths = append(paths, src.beside(name))
-	}
-	for _, name := range slices.Sorted(maps.Keys(src.Images)) {
-		paths = append(paths, src.beside(name))
-	}
-	return paths
-}
-
 func (p *parser) readList(key *yaml.Node, given map[string]*yaml.Node) *caselist.List {
 	name, ok := p.scalar(given["file"], "file")
 	if !ok {
 		return nil
 	}
-	path := p.Source.beside(name)
-	content, err := p.listContent(name, path)
+	content, err := p.Source.load(&p.Source.Lists, name, maxListBytes)
 	if err != nil {
-		p.fail(given["file"], "file: %v (the path is relative to the spec)", err)
+		p.fail(given["file"], "file: %v", err)
 		return nil
 	}
 	opt := caselist.Options{
@@ -70,7 +46,7 @@ func (p *parser) readList(key *yaml.Node, given map[string]*yaml.Node) *caselist
 			p.fail(page, "encoding: %v", err)
 		}
 	}
-	l, errs := caselist.Read(p.ctx, path, content, opt)
+	l, errs := caselist.Read(p.ctx, p.Source.beside(name), content, opt)
 	for _, err := range errs {
 		p.failWith(key, err)
 	}
@@ -89,19 +65,6 @@ func keysUnder(n *yaml.Node) (keys []string) {
 		keys = append(keys, keysUnder(child)...)
 	}
 	return keys
-}
-
-func (p *parser) listContent(name, path string) ([]byte, error) {
-	if content, stored := p.Source.Lists[name]; stored {
-		return content, nil
-	}
-	content, err := readFile(path, maxListBytes)
-	if err == nil {
-		lists := map[string][]byte{name: content}
-		maps.Copy(lists, p.Source.Lists)
-		p.Source.Lists = lists
-	}
-	return content, err
 }
 
 // adopt makes a list's columns the fields of an axis.

@@ -30,18 +30,17 @@ type Logo struct {
 var activeSVG = regexp.MustCompile(`(?i)<script|\sonload\s*=|@import|<(image|use)\s[^>]*href\s*=\s*["'](https?:|file:|[^#"':]+["'])`)
 
 func (p *parser) logo(n *yaml.Node) {
+	if n == nil {
+		return
+	}
 	name, ok := p.scalar(n, "logo")
 	if !ok {
 		return
 	}
-	data, stored := p.Source.Images[name]
-	if !stored {
-		var err error
-		if data, err = readFile(p.Source.beside(name), maxLogoBytes); err != nil {
-			p.fail(n, "logo: %v (the path is relative to the spec)", err)
-			return
-		}
-		p.Source.Images = map[string][]byte{name: data}
+	data, err := p.Source.load(&p.Source.Images, name, maxLogoBytes)
+	if err != nil {
+		p.fail(n, "logo: %v", err)
+		return
 	}
 	mediaType, err := imageType(data)
 	if err != nil {

@@ -23,18 +23,17 @@ func (s *Spec) PaperSize() string {
 	return Papers()[s.Units]
 }
 
-// letterhead reads the keys that bear on the documents alone.
-func (p *parser) letterhead(top map[string]*yaml.Node) {
-	if top["paper"] != nil {
-		p.Paper = Papers()[p.choice(top["paper"], "paper", Papers()...)]
+func (p *parser) paper(n *yaml.Node) {
+	if n != nil {
+		p.Paper = Papers()[p.choice(n, "paper", Papers()...)]
 	}
-	if top["logo"] != nil {
-		p.logo(top["logo"])
-	}
-	if isNull(top["project"]) {
+}
+
+func (p *parser) project(n *yaml.Node) {
+	if isNull(n) {
 		return
 	}
-	given := p.fields(top["project"], "project", "name", "number", "client", "prepared_by", "checked_by", "revision", "date")
+	given := p.fields(n, "project", "name", "number", "client", "prepared_by", "checked_by", "revision", "date")
 	text := func(key string) string {
 		if isNull(given[key]) { // left blank, to be filled in by pen
 			return ""

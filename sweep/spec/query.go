@@ -24,19 +24,15 @@ var (
 
 const maxDerived = 200
 
-// query reads the keys limits, derive and choose, each of which may use the columns of those before it.
-func (p *parser) query(top map[string]*yaml.Node) {
-	if isNull(top["limits"]) && isNull(top["derive"]) && top["choose"] == nil {
-		return
+// query returns what the spec asks of its grid beyond a plain sweep. The first call adds that to the grid.
+func (p *parser) query() *query.Query {
+	if p.Grid.Query == nil {
+		p.Grid.Query = new(query.Query)
 	}
-	q := new(query.Query)
-	q.Limits = p.limits(top["limits"])
-	q.Derived = p.derived(top["derive"])
-	q.Choice = p.choose(top["choose"], q)
-	p.Grid.Query = q
+	return p.Grid.Query.(*query.Query)
 }
 
-func (p *parser) limits(n *yaml.Node) (limits []query.Limit) {
+func (p *parser) limits(n *yaml.Node) {
 	for _, item := range items(n) {
 		if _, ok := p.scalar(item, "limits"); !ok {
 			continue
@@ -51,10 +47,9 @@ func (p *parser) limits(n *yaml.Node) (limits []query.Limit) {
 			p.fail(item, "limits: %v", err)
 			p.broken[name], p.broken["limit_"+p.Grid.Inputs[i].Column(units.US)] = true, true
 		} else {
-			limits = append(limits, l)
+			p.query().Limits = append(p.query().Limits, l)
 		}
 	}
-	return limits
 }
 
 // taken reports whether a name is that of an input, an axis or a column.
@@ -64,12 +59,15 @@ func (p *parser) taken(name string) bool {
 		spell.Index(name, slices.Concat(p.Grid.Inputs.Names(), p.Grid.AxisNames())) >= 0
 }
 
-// derived reads the key derive. It declares every column first, so that a formula may use one that is written after it.
-func (p *parser) derived(n *yaml.Node) []query.Derived {
+// derive reads the key derive. It declares every column first, so that a formula may use one that is written after it.
+func (p *parser) derive(n *yaml.Node) {
+	if isNull(n) {
+		return
+	}
 	entries := p.entries(n, "derive")
 	if len(entries) > maxDerived {
 		p.fail(n, "derive has over %d columns, which is the limit", maxDerived)
-		return nil
+		return
 	}
 	first := len(p.Grid.Outputs)
 	var formulas []*yaml.Node
@@ -96,7 +94,7 @@ func (p *parser) derived(n *yaml.Node) []query.Derived {
 			p.fail(formula, "derive: %s: %v", name, err)
 		}
 	}
-	return p.inOrder(all, formulas, first)
+	p.query().Derived = p.inOrder(all, formulas, first)
 }
 
 // usesBroken reports whether a formula names something whose own mistake has been reported.
@@ -158,13 +156,13 @@ func (p *parser) inOrder(all []query.Derived, formulas []*yaml.Node, first int) 
 }
 
 // choose reads the key choose, and marks the axes that it is over.
-func (p *parser) choose(n *yaml.Node, q *query.Query) *query.Choice {
+func (p *parser) choose(n *yaml.Node) {
 	if n == nil {
-		return nil
+		return
 	}
 	given := p.fields(n, "choose", "over", "least", "most")
 	if given == nil {
-		return nil
+		return
 	}
 	if items(given["over"]) == nil {
 		p.fail(n, "choose has no axes to choose over; add some of: over: [%s]", strings.Join(p.Grid.AxisNames(), ", "))
@@ -182,11 +180,11 @@ func (p *parser) choose(n *yaml.Node, q *query.Query) *query.Choice {
 	}
 	if (given["least"] == nil) != choice.Most {
 		p.fail(n, "choose needs either least or most, with the column to choose by, as in least: cost")
-		return nil
+		return
 	}
 	p.rankBy(choice, given[key], key)
-	choice.NeedsLimits = usesLimit(q, choice.By)
-	return choice
+	choice.NeedsLimits = usesLimit(p.query(), choice.By)
+	p.query().Choice = choice
 }
 
 func (p *parser) rankBy(choice *query.Choice, n *yaml.Node, key string) {

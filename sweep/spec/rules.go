@@ -16,6 +16,10 @@ type condition entry
 
 // exclusions reads the key exclude.
 func (p *parser) exclusions(n *yaml.Node) {
+	wanted := !p.options.GridOnly || p.options.Exclusions || p.Grid.Chooses() // an excluded option must never be chosen
+	if p.tooLarge || !wanted {
+		return
+	}
 	if len(items(n)) > maxRules {
 		p.fail(n, "exclude has over %d rules, which is the limit", maxRules)
 		return

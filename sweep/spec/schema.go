@@ -37,29 +37,14 @@ type schema struct {
 // It knows each name in its usual spelling only, and leaves to Parse what depends on several keys at once.
 func WriteSchema(w io.Writer, models engine.Models) error {
 	quantity := typed("", "number", "string")
-	root := object(map[string]*schema{
-		"version":  {Description: "The spec format", Enum: []json.RawMessage{[]byte(strconv.Itoa(Version))}},
-		"title":    typed("Heads the workbook and the catalog", "string"),
-		"producer": typed("Who issues the tables", "string"),
-		"project":  projectSchema(),
-		"logo":     typed("A PNG, JPEG or SVG file for the title block, relative to the spec", "string"),
-		"paper":    oneOf("The paper of a PDF; left out, it is letter in US units and a4 in SI", Papers()...),
-		"notes":    oneOrMore("Printed with every table", typed("", "string")),
-		"units":    oneOf("Units of the results", "us", "si"),
-		"lengths":  oneOf("How the catalog and the workbook's tables write feet; CSV stays decimal", "decimal", "feet-inches"),
-		"model":    oneOf("What to design", models.Names()...),
-		"set":      typed("Inputs that are the same in every case", "object"),
-		"grid":     typed("Axes; every combination is a case, and the first changes slowest", "object"),
-		"exclude":  oneOrMore("Combinations to drop", typed("", "object")),
-		"derive":   {Description: "Further columns, from arithmetic on a case's US columns", Type: []string{"object"}, Others: nested{formulaSchema()}},
-		"choose": object(map[string]*schema{
-			"over":  oneOrMore("The axes whose points are options", typed("", "string")),
-			"least": typed("The column to have the least of", "string"),
-			"most":  typed("The column to have the most of", "string"),
-		}, "over"),
-		"limits": {Description: "Inputs whose harshest value for the design as built is wanted"},
-		"tables": oneOrMore("How to lay the results out", ref("table")),
-	}, "version", "model")
+	root := object(map[string]*schema{}, "version", "model")
+	addsColumns := new(schema)
+	for _, k := range topKeys(models) {
+		root.Properties[k.name] = k.schema
+		if k.addsColumns {
+			addsColumns.AnyOf = append(addsColumns.AnyOf, &schema{Required: []string{k.name}})
+		}
+	}
 	root.Draft, root.Title = "http://json-schema.org/draft-07/schema#", "designtab spec"
 	root.Definitions = map[string]*schema{
 		"range": object(map[string]*schema{"from": quantity, "to": quantity, "step": quantity}, "from", "to", "step"),
@@ -74,7 +59,7 @@ func WriteSchema(w io.Writer, models engine.Models) error {
 	for _, m := range models {
 		root.AllOf = append(root.AllOf, &schema{
 			If:   &schema{Required: []string{"model"}, Properties: map[string]*schema{"model": oneOf("", m.Name)}},
-			Then: modelSchema(m, root.Definitions),
+			Then: modelSchema(m, root.Definitions, addsColumns),
 		})
 	}
 	e := json.NewEncoder(w)
@@ -93,13 +78,24 @@ func projectSchema() *schema {
 	return s
 }
 
-func formulaSchema() *schema {
+func chooseSchema() *schema {
+	return object(map[string]*schema{
+		"over":  oneOrMore("The axes whose points are options", typed("", "string")),
+		"least": typed("The column to have the least of", "string"),
+		"most":  typed("The column to have the most of", "string"),
+	}, "over")
+}
+
+func deriveSchema() *schema {
 	formula := typed("Such as (420 * concrete_cy + 150) / post_spacing_ft", "string", "number")
-	return &schema{AnyOf: []*schema{formula, object(map[string]*schema{
+	column := &schema{AnyOf: []*schema{formula, object(map[string]*schema{
 		"formula":  formula,
 		"label":    typed("Heads the column in tables", "string"),
 		"decimals": typed("How many to print", "integer"),
 	}, "formula")}}
+	s := typed("Further columns, from arithmetic on a case's US columns", "object")
+	s.Others = nested{column}
+	return s
 }
 
 func tableSchema() *schema {
@@ -124,7 +120,7 @@ func tableSchema() *schema {
 }
 
 // modelSchema returns what a spec must meet once its model is known, and adds that model's inputs to the definitions.
-func modelSchema(m *engine.Model, definitions map[string]*schema) *schema {
+func modelSchema(m *engine.Model, definitions map[string]*schema, addsColumns *schema) *schema {
 	set, axes := object(map[string]*schema{}), object(map[string]*schema{})
 	definitions[m.Name] = set
 	for _, in := range m.Inputs() {
@@ -150,10 +146,9 @@ func modelSchema(m *engine.Model, definitions map[string]*schema) *schema {
 	}
 	output := oneOf("", names...)
 	table := &schema{Properties: map[string]*schema{"value": oneOrMore("", output), "subhead": output}}
-	asks := &schema{AnyOf: []*schema{{Required: []string{"derive"}}, {Required: []string{"choose"}}, {Required: []string{"limits"}}}}
 	return &schema{
 		Properties: map[string]*schema{"set": ref(m.Name), "grid": ref(m.Name + "-axes"), "limits": oneOrMore("", oneOf("", limits...))},
-		If:         asks, // a table may then show columns that only the spec knows
+		If:         addsColumns,
 		Else:       &schema{Properties: map[string]*schema{"tables": {Items: table}}},
 	}
 }

@@ -29,6 +29,9 @@ var (
 
 // tables reads the key tables.
 func (p *parser) tables(n *yaml.Node) {
+	if p.tooLarge || p.options.GridOnly {
+		return
+	}
 	cells := 0
 	names := map[string]bool{}
 	for _, item := range items(n) {

@@ -1,0 +1,32 @@
+package spec_test
+
+import (
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/designtab/designtab/engine/models"
+	"github.com/designtab/designtab/sweep/spec"
+)
+
+func TestSpecInAFileSystemReadsNothingOutsideIt(t *testing.T) {
+	for list, want := range map[string]reading{
+		"sites.csv":       {points: "500"},
+		`..\other.csv`:    {points: "900"},
+		"../../sites.csv": {refusal: "is outside the folder"},
+		"/sites.csv":      {refusal: "sites.csv"},
+	} {
+		text := strings.Replace(string(posts(usualPost, "").Text), "list", list, 1) + "\nlogo: logo.svg"
+		src, err := spec.ReadFS(fstest.MapFS{
+			"job/s.yaml":    {Data: []byte(text)},
+			"job/logo.svg":  {Data: []byte(`<svg xmlns="http://www.w3.org/2000/svg"/>`)},
+			"job/sites.csv": {Data: []byte("Load\n500")},
+			"other.csv":     {Data: []byte("Load\n900")},
+		}, "job/s.yaml")
+		if err != nil {
+			t.Fatal(err)
+		}
+		s, err := spec.Parse(src, models.All())
+		want.check(t, s, err)
+	}
+}
