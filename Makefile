@@ -52,7 +52,7 @@ lint-bench: ## check the benchmark's Python and C; needs flake8, mypy, a C compi
 lint-js: ## check the catalog's scripts with TypeScript and ESLint; needs npm
 	npm ci --prefix .ci/js --silent
 	.ci/js/node_modules/.bin/tsc -p .ci/js
-	.ci/js/node_modules/.bin/eslint -c .ci/js/eslint.config.mjs sweep/internal/page/*.js
+	.ci/js/node_modules/.bin/eslint -c .ci/js/eslint.config.mjs sweep/internal/catalog/*.js
 
 api: ## take today's exported API as the released one, which lint holds later changes to
 	GOFLAGS=-trimpath $(APIDIFF) -w $(API) $(MODULE)

@@ -5,13 +5,14 @@ import (
 	"context"
 	"io"
 
+	"github.com/designtab/designtab/sweep/internal/catalog"
 	"github.com/designtab/designtab/sweep/internal/manifest"
-	"github.com/designtab/designtab/sweep/internal/page"
+	"github.com/designtab/designtab/sweep/internal/sheetpage"
 )
 
 func writeCatalog(ctx context.Context, w *writer, file string) error {
 	w.opt.announce("writing " + file)
-	html, err := inMemory(ctx, func(to io.Writer) error { return page.Catalog(to, w.report) })
+	html, err := inMemory(ctx, func(to io.Writer) error { return catalog.Write(to, w.report) })
 	if err != nil {
 		return err
 	}
@@ -26,7 +27,7 @@ func writeCatalog(ctx context.Context, w *writer, file string) error {
 
 func writeHTMLSheets(_ context.Context, w io.Writer, d sheetDocument) error {
 	if d.pack != nil {
-		return page.Package(w, d.pack)
+		return sheetpage.Package(w, d.pack)
 	}
-	return page.Sheet(w, d.sheet)
+	return sheetpage.Sheet(w, d.sheet)
 }

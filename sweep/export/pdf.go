@@ -5,7 +5,7 @@ import (
 	"io"
 
 	"github.com/designtab/designtab/sweep"
-	"github.com/designtab/designtab/sweep/internal/page"
+	"github.com/designtab/designtab/sweep/internal/catalog"
 	"github.com/designtab/designtab/sweep/pdf"
 	"github.com/designtab/designtab/sweep/spec"
 )
@@ -26,7 +26,7 @@ func checkBrowser(_ *spec.Spec, opt Options) error {
 func printCatalog(ctx context.Context, w *writer, file string) error {
 	w.opt.announce("writing " + file)
 	return w.write(file, func(to io.Writer) error {
-		return printHTML(ctx, to, w.spec, func(html io.Writer) error { return page.Catalog(html, w.report) })
+		return printHTML(ctx, to, w.spec, func(html io.Writer) error { return catalog.Write(html, w.report) })
 	})
 }
 

@@ -8,29 +8,19 @@ import (
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/spell"
 	"github.com/designtab/designtab/engine/units"
-	"github.com/designtab/designtab/sweep/internal/page"
-	"github.com/designtab/designtab/sweep/internal/plain"
 	"github.com/designtab/designtab/sweep/internal/report"
+	"github.com/designtab/designtab/sweep/sheet"
 	"github.com/designtab/designtab/sweep/spec"
 )
 
-// SheetHTML solves a case and writes its calculation sheet as one HTML file, with a sketch.
-// The version is the program's.
+// SheetHTML is [sheet.HTML], which a program can call without linking this package.
 func SheetHTML(w io.Writer, c *engine.Case, system units.System, version string) error {
-	s, err := report.NewSheet(c, report.Origin{Units: system, Program: version})
-	if err != nil {
-		return err
-	}
-	return page.Sheet(w, s)
+	return sheet.HTML(w, c, system, version)
 }
 
-// SheetText solves a case and writes its calculation sheet as plain text. The version is the program's.
+// SheetText is [sheet.Text].
 func SheetText(out io.Writer, c *engine.Case, system units.System, version string) error {
-	s, err := report.NewSheet(c, report.Origin{Units: system, Program: version})
-	if err != nil {
-		return err
-	}
-	return plain.Sheet(out, plain.Text{}, s)
+	return sheet.Text(out, c, system, version)
 }
 
 // SheetOptions control [Sheet] and [Package].
@@ -60,11 +50,11 @@ func Sheet(ctx context.Context, w io.Writer, s *spec.Spec, opt SheetOptions) err
 		_, err := s.Case()
 		return err
 	}
-	sheet, err := report.FirstSheet(ctx, s.Grid, report.OriginOf(s, opt.Version))
+	only, err := report.FirstSheet(ctx, s.Grid, originOf(s, opt.Version))
 	if err != nil {
 		return err
 	}
-	return format.write(ctx, w, sheetDocument{spec: s, sheet: sheet})
+	return format.write(ctx, w, sheetDocument{spec: s, sheet: only})
 }
 
 // MaxPackage is the most cases that a package holds. A browser needs some 80 MB to print each sheet's formulas.
@@ -80,7 +70,7 @@ func Package(ctx context.Context, w io.Writer, s *spec.Spec, opt SheetOptions) e
 	if err != nil {
 		return err
 	}
-	p, err := report.NewPackage(ctx, s.Grid, report.OriginOf(s, opt.Version), first, last)
+	p, err := report.NewPackage(ctx, s.Grid, originOf(s, opt.Version), first, last)
 	if err != nil {
 		return err
 	}
@@ -102,4 +92,18 @@ func (o SheetOptions) cases(s *spec.Spec) (first, last int, err error) {
 			spell.Count(n, "case"), MaxPackage, narrowing(s.Grid, first))
 	}
 	return first, last, err
+}
+
+// originOf returns what a spec gives to its sheets.
+func originOf(s *spec.Spec, program string) report.Origin {
+	from := report.Origin{Letterhead: letterheadOf(s), SpecNotes: s.Notes, Units: s.Units, Program: program}
+	from.FeetInches = s.FeetInches && s.Units == units.US
+	if s.Source.Path != "" {
+		from.Title = s.Title
+	}
+	return from
+}
+
+func letterheadOf(s *spec.Spec) report.Letterhead {
+	return report.Letterhead{Producer: s.Producer, Project: report.Project(s.Project), Logo: (*report.Logo)(s.Logo)}
 }

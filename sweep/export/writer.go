@@ -62,7 +62,7 @@ func (w *writer) writeFiles(ctx context.Context) error {
 		return err
 	}
 	w.report = &report.Report{
-		Letterhead: report.LetterheadOf(s), Title: s.Title, Notes: s.Notes, Program: w.opt.Version,
+		Letterhead: letterheadOf(s), Title: s.Title, Notes: s.Notes, Program: w.opt.Version,
 		Grid: s.Grid, Units: s.Units, Cases: w.tally.Total(), Tally: w.tally.String(), Notation: notation, Tables: tables,
 	}
 	w.run = w.manifest()

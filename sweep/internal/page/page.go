@@ -1,4 +1,5 @@
-// Package page renders a run as a catalog, and a case as a calculation sheet. Each is one HTML file that needs no network.
+// Package page holds what the catalog and the calculation sheet share as HTML: the head, the title block, the
+// heads of printed pages and the base style. Each document is one file that needs no network.
 package page
 
 import (
@@ -16,20 +17,21 @@ var (
 	pageStyle string
 )
 
-// A document is what one kind of page adds to the head, the title block and the style that all of them share.
-type document struct {
-	name, template string // the template to run, and the text that defines it
-	style          string
-	funcs          template.FuncMap
+// A Document is what one kind of page adds to the parts that all of them share.
+type Document struct {
+	Name, Template string // the template to run, and the text that defines it
+	Style          string
+	Funcs          template.FuncMap
 }
 
-func render[T any](w io.Writer, d document, data T) error {
+// Render writes a document from its data.
+func Render[T any](w io.Writer, d Document, data T) error {
 	t, err := template.New("").Funcs(template.FuncMap{
-		"css":    func() template.CSS { return template.CSS(pageStyle + titleStyle + d.style) },
+		"css":    func() template.CSS { return template.CSS(pageStyle + titleStyle + d.Style) },
 		"review": func() string { return report.Review },
-	}).Funcs(d.funcs).Parse(pageTemplate + titleTemplate + d.template)
+	}).Funcs(d.Funcs).Parse(pageTemplate + titleTemplate + d.Template)
 	if err != nil {
 		return err
 	}
-	return t.ExecuteTemplate(w, d.name, data)
+	return t.ExecuteTemplate(w, d.Name, data)
 }

@@ -19,44 +19,44 @@ var (
 	titleStyle string
 )
 
-// A titleBlock heads a document.
-type titleBlock struct {
+// A TitleBlock heads a document.
+type TitleBlock struct {
 	report.Letterhead
 	Kind, Title string // such as "Calculation sheet", and what it is of
 	Case        string // what the document covers, if that needs saying under the title
 	Blanks      bool   // whether a box that the spec leaves empty is printed, to be filled in by pen
 }
 
-// A box is one entry of a title block.
-type box struct {
+// A Box is one entry of a title block.
+type Box struct {
 	Label, Value string
 	Wide         bool
 }
 
 // Rows returns the boxes, by their rows.
-func (b titleBlock) Rows() [][]box {
+func (b TitleBlock) Rows() [][]Box {
 	p := b.Project
-	rows := [][]box{
+	rows := [][]Box{
 		{{"Project", p.Name, true}, {"Project no.", p.Number, false}, {"Revision", p.Revision, false}, {"Date", p.Date, false}},
 		{{"Client", p.Client, true}, {"Prepared by", p.PreparedBy, false}, {"Checked by", p.CheckedBy, false}},
 	}
 	if b.Blanks {
 		return rows
 	}
-	filled := slices.DeleteFunc(slices.Concat(rows...), func(b box) bool { return b.Value == "" })
+	filled := slices.DeleteFunc(slices.Concat(rows...), func(b Box) bool { return b.Value == "" })
 	return slices.Collect(slices.Chunk(filled, 4))
 }
 
 // LogoURL returns the logo as the source of an img element, in which a browser lets an SVG run and load nothing.
-func (b titleBlock) LogoURL() template.URL {
+func (b TitleBlock) LogoURL() template.URL {
 	if b.Logo == nil {
 		return ""
 	}
 	return template.URL("data:" + b.Logo.MediaType + ";base64," + base64.StdEncoding.EncodeToString(b.Logo.Data))
 }
 
-// pageHeads returns the rule that prints two texts at the top of every page, or of the pages with a name.
-func pageHeads(name, left, right string) string {
+// Heads returns the rule that prints two texts at the top of every page, or of the pages with a name.
+func Heads(name, left, right string) string {
 	return fmt.Sprintf("@page %s { @top-left { content: %s; } @top-right { content: %s; } @bottom-left { content: %s; } }\n",
 		name, cssString(left), cssString(right), cssString(report.Review))
 }

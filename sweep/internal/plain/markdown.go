@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/designtab/designtab/sweep/internal/report"
-	"github.com/designtab/designtab/sweep/internal/tabular"
+	"github.com/designtab/designtab/sweep/internal/words"
 )
 
 // Markdown is the notation for a repository or a wiki, with GitHub's tables.
@@ -18,7 +18,7 @@ var (
 	bullet  = regexp.MustCompile(`^(\d*)([-+]|[.)] )`)            // which would start a list or a rule
 )
 
-func literal(text string) string { return address.Replace(tabular.Markdown(text)) }
+func literal(text string) string { return address.Replace(words.Markdown(text)) }
 
 func (Markdown) title(w io.Writer, text string)   { fmt.Fprintf(w, "# %s\n", literal(text)) }
 func (Markdown) heading(w io.Writer, text string) { fmt.Fprintf(w, "\n## %s\n", literal(text)) }
@@ -44,7 +44,7 @@ func (m Markdown) step(w io.Writer, step report.Step) {
 		m.paragraph(w, step.Text)
 		return
 	}
-	equation := strings.ReplaceAll(tabular.OneLine(strings.Join(step.Parts(), " = ")), "`", "'")
+	equation := strings.ReplaceAll(words.OneLine(strings.Join(step.Parts(), " = ")), "`", "'")
 	m.paragraph(w, step.Text+":")
 	fmt.Fprintf(w, "`%s`\n", equation)
 }

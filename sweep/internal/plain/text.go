@@ -8,7 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/designtab/designtab/sweep/internal/report"
-	"github.com/designtab/designtab/sweep/internal/tabular"
+	"github.com/designtab/designtab/sweep/internal/words"
 )
 
 // Text is the notation for a terminal.
@@ -22,10 +22,10 @@ func (Text) heading(w io.Writer, text string) {
 }
 
 func underline(w io.Writer, text, rule string) {
-	fmt.Fprintf(w, "%s\n%s\n", tabular.OneLine(text), strings.Repeat(rule, utf8.RuneCountInString(text)))
+	fmt.Fprintf(w, "%s\n%s\n", words.OneLine(text), strings.Repeat(rule, utf8.RuneCountInString(text)))
 }
 
-func (Text) paragraph(w io.Writer, text string) { fmt.Fprintln(w, tabular.OneLine(text)) }
+func (Text) paragraph(w io.Writer, text string) { fmt.Fprintln(w, words.OneLine(text)) }
 
 func (t Text) table(w io.Writer, heads []string, rows [][]string) {
 	t.list(w, nil, append([][]string{heads}, rows...))
@@ -34,7 +34,7 @@ func (t Text) table(w io.Writer, heads []string, rows [][]string) {
 func (Text) list(w io.Writer, _ []string, rows [][]string) {
 	columns := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	for _, row := range rows {
-		fmt.Fprintln(columns, joinEach(row, tabular.OneLine, "\t"))
+		fmt.Fprintln(columns, joinEach(row, words.OneLine, "\t"))
 	}
 	_ = columns.Flush() // w keeps its first error
 }

@@ -3,20 +3,26 @@ package report
 import (
 	"slices"
 	"strings"
-
-	"github.com/designtab/designtab/sweep/spec"
 )
 
 // A Letterhead says who issues a document, and for what job. All of it is the user's own, and any part may be empty.
 type Letterhead struct {
 	Producer string
-	Project  spec.Project
-	Logo     *spec.Logo
+	Project  Project
+	Logo     *Logo
 }
 
-// LetterheadOf returns what a spec gives for the title block.
-func LetterheadOf(s *spec.Spec) Letterhead {
-	return Letterhead{Producer: s.Producer, Project: s.Project, Logo: s.Logo}
+// A Project is the boxes of a title block.
+type Project struct {
+	Name, Number, Client  string
+	PreparedBy, CheckedBy string
+	Revision, Date        string
+}
+
+// A Logo is an image. An SVG is as the user wrote it, so show it only as an image, never as markup.
+type Logo struct {
+	MediaType string
+	Data      []byte
 }
 
 // Job names the project in a line, for the head of a page. Without a project it names the producer.

@@ -10,7 +10,6 @@ import (
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/grid"
 	"github.com/designtab/designtab/sweep/internal/words"
-	"github.com/designtab/designtab/sweep/spec"
 )
 
 // A site is one row of a spec's grid, solved as a run solves it.
@@ -18,16 +17,6 @@ type site struct {
 	at     []int // with the chosen option
 	result *engine.Result
 	sheet  *Sheet
-}
-
-// OriginOf returns what a spec gives to its sheets.
-func OriginOf(s *spec.Spec, program string) Origin {
-	from := Origin{Letterhead: LetterheadOf(s), SpecNotes: s.Notes, Units: s.Units, Program: program}
-	from.FeetInches = s.FeetInches && s.Units == units.US
-	if s.Source.Path != "" {
-		from.Title = s.Title
-	}
-	return from
 }
 
 // FirstSheet returns the sheet of a grid's first case.

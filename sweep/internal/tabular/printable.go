@@ -1,9 +1,9 @@
 package tabular
 
 import (
-	"regexp"
 	"strings"
-	"unicode"
+
+	"github.com/designtab/designtab/sweep/internal/words"
 )
 
 // Printable returns a user's text with a visible sign, such as ␛, for each control character but the tab and the line
@@ -27,22 +27,8 @@ func Printable(text string) string {
 	}, strings.ReplaceAll(text, "\r\n", "\n"))
 }
 
-// OneLine keeps a user's text on one line, and keeps it from steering a terminal.
-func OneLine(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text)
-}
+// OneLine is [words.OneLine].
+func OneLine(text string) string { return words.OneLine(text) }
 
-var (
-	entities = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
-	markup   = regexp.MustCompile("[\\\\`*\\[\\]|~$#@]|\\b_|_\\b") // an underscore within a word is no markup
-)
-
-// Markdown returns Markdown that shows a text as it is, within a line.
-func Markdown(text string) string {
-	return markup.ReplaceAllString(entities.Replace(OneLine(text)), `\$0`)
-}
+// Markdown is [words.Markdown].
+func Markdown(text string) string { return words.Markdown(text) }

@@ -9,7 +9,6 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/designtab/designtab/sweep/internal/report"
-	"github.com/designtab/designtab/sweep/spec"
 )
 
 // titleBlock heads a sheet of four columns. It returns the logo, if there is one for which it has left the first row.
@@ -22,7 +21,7 @@ func (s *sheet) titleBlock(r *report.Report) *excelize.Picture {
 	large.size = 16
 	s.paragraph(r.Producer, sectionStyle)
 	s.paragraph(r.Title, large)
-	if p := r.Project; p != (spec.Project{}) {
+	if p := r.Project; p != (report.Project{}) {
 		s.next(gapHeight)
 		s.boxes("Project", p.Name, "Project no.", p.Number)
 		s.boxes("Client", p.Client, "Revision", p.Revision)
@@ -48,7 +47,7 @@ func (s *sheet) boxes(texts ...string) {
 
 // picture returns a logo at its size on the sheet, and its height in points. An SVG gives none, since few spreadsheet
 // programs show one.
-func picture(logo *spec.Logo) (*excelize.Picture, float64) {
+func picture(logo *report.Logo) (*excelize.Picture, float64) {
 	const widest, tallest, pointsPerPixel = 260, 64, 0.75
 	if logo == nil {
 		return nil, 0

@@ -1,4 +1,4 @@
-package page
+package sheetpage
 
 import (
 	"html/template"

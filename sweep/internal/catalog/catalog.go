@@ -1,4 +1,5 @@
-package page
+// Package catalog writes a finished run as one HTML file: a cover, a selector, and the tables with their charts.
+package catalog
 
 import (
 	"bufio"
@@ -10,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/designtab/designtab/sweep/internal/page"
 	"github.com/designtab/designtab/sweep/internal/report"
 	"github.com/designtab/designtab/sweep/table"
 )
@@ -21,26 +23,26 @@ var (
 	catalogStyle string
 	//go:embed catalog.js
 	catalogScript string
-	//go:embed catalogselector.js
+	//go:embed selector.js
 	selectorScript string
 )
 
-// Catalog writes a run's tables with their charts, behind a cover that says how to read them.
-func Catalog(w io.Writer, r *report.Report) error {
-	c, page := newCatalog(r), bufio.NewWriter(w)
-	err := render(page, document{
-		name: "catalog", template: catalogTemplate,
-		style: catalogStyle + shadeRules() + pageHeads("", r.Job(), r.Title),
-		funcs: template.FuncMap{
+// Write writes a run's tables with their charts, behind a cover that says how to read them.
+func Write(w io.Writer, r *report.Report) error {
+	c, out := newCatalog(r), bufio.NewWriter(w)
+	err := page.Render(out, page.Document{
+		Name: "catalog", Template: catalogTemplate,
+		Style: catalogStyle + shadeRules() + page.Heads("", r.Job(), r.Title),
+		Funcs: template.FuncMap{
 			"js":   func() template.JS { return template.JS(catalogScript + selectorScript) },
 			"look": report.LookOf, "pen": penKey, "plot": c.scales.draw,
 			"grid": func(s *tableSection) string {
-				c.Lookup.writeTable(page, s)
+				c.Lookup.writeTable(out, s)
 				return ""
 			},
 		},
 	}, c)
-	return cmp.Or(err, page.Flush())
+	return cmp.Or(err, out.Flush())
 }
 
 // A catalog is a report in the order of its pages.
@@ -128,8 +130,8 @@ func (c *catalog) references() []*reference {
 }
 
 // TitleBlock returns the block that heads the catalog.
-func (c *catalog) TitleBlock() titleBlock {
-	return titleBlock{Letterhead: c.Letterhead, Kind: "Design tables", Title: c.Title}
+func (c *catalog) TitleBlock() page.TitleBlock {
+	return page.TitleBlock{Letterhead: c.Letterhead, Kind: "Design tables", Title: c.Title}
 }
 
 // Unchecked returns the sentence that lists what the model does not check, without its opening words.
@@ -140,7 +142,7 @@ func shadeRules() string {
 	var b strings.Builder
 	for i, look := range report.Looks {
 		fmt.Fprintf(&b, ".s%d { background: #%s;%s%s%s }\n", i, look.Fill, when(look.Bold, " font-weight: 700;"),
-			when(look.Italic, " font-style: italic;"), when(look.Underline, " text-decoration: underline;"))
+			when(look.Italic, " font-Style: italic;"), when(look.Underline, " text-decoration: underline;"))
 	}
 	return b.String()
 }

@@ -1,4 +1,4 @@
-package page
+package catalog
 
 import (
 	"cmp"
@@ -9,6 +9,7 @@ import (
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/sweep/internal/report"
+	"github.com/designtab/designtab/sweep/internal/sketch"
 	"github.com/designtab/designtab/sweep/table"
 )
 
@@ -50,10 +51,9 @@ func drawingOf(r *report.Report, shown terms) (views []view) {
 		figures = append(figures, f)
 	}
 	for _, f := range figures {
-		c := newCanvas(f, func(d calc.Dimension) label { return label{words: dimensionName(r, sheet, d.Symbol)} },
-			shapesWidth[len(figures)], shapesHeight)
-		c.widen(narrowest)
-		views = append(views, view{f.Title, c.svg(), math.Ceil(c.across.length()), c.down.length()})
+		named := func(d calc.Dimension) sketch.Label { return sketch.Label{Words: dimensionName(r, sheet, d.Symbol)} }
+		d := sketch.Draw(f, named, sketch.Room{Width: shapesWidth[len(figures)], Height: shapesHeight, Narrowest: narrowest})
+		views = append(views, view{f.Title, d.SVG, math.Ceil(d.Width), d.Height})
 	}
 	return views
 }
@@ -63,9 +63,10 @@ func drawingOf(r *report.Report, shown terms) (views []view) {
 func plainShapes(f calc.Figure) (shapes []calc.Shape) {
 	for _, s := range f.Shapes {
 		measured := slices.ContainsFunc(f.Dimensions, func(d calc.Dimension) bool {
-			return upright(d.Side) && math.Abs(min(d.From, d.To)-s.Y-s.Height) < 1e-6
+			return sketch.Upright(d.Side) && math.Abs(min(d.From, d.To)-s.Y-s.Height) < 1e-6
 		})
-		if s.Label = ""; s.Material != calc.Water || measured {
+		s.Label = ""
+		if s.Material != calc.Water || measured {
 			shapes = append(shapes, s)
 		}
 	}

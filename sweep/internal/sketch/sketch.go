@@ -1,4 +1,5 @@
-package page
+// Package sketch draws a model's figure, with its dimensions, as SVG for a page.
+package sketch
 
 import (
 	"fmt"
@@ -7,6 +8,29 @@ import (
 
 	"github.com/designtab/designtab/engine/calc"
 )
+
+// A Drawing is a figure as an SVG element, with its size in pixels.
+type Drawing struct {
+	SVG           template.HTML
+	Width, Height float64
+}
+
+// A Room is the space for a drawing, in pixels.
+type Room struct {
+	Width, Height float64 // of the box that its shapes fit in; the dimensions stand outside it
+	Narrowest     float64 // to which the whole drawing is padded
+}
+
+// Draw draws a figure as large as its room allows.
+func Draw(f calc.Figure, labelOf Labeler, room Room) Drawing {
+	c := newCanvas(f, labelOf, room.Width, room.Height)
+	pad := max(0, room.Narrowest-c.across.length()) / 2
+	across := span{c.across.from - pad, c.across.to + pad}
+	svg := fmt.Sprintf(
+		`<svg viewBox="%.0f %.0f %.0f %.0f" role="img" aria-label="%s" font-size="%d" text-anchor="middle">%s</svg>`,
+		across.from, c.down.from, across.length(), c.down.length(), template.HTMLEscapeString(f.Title), LetterSize, c.String())
+	return Drawing{template.HTML(svg), across.length(), c.down.length()}
+}
 
 // A canvas maps a figure's feet to the pixels of an SVG, whose y runs down.
 type canvas struct {
@@ -28,13 +52,14 @@ func (s span) overlaps(other span) bool { return min(s.to, other.to)-max(s.from,
 
 func (s *span) include(other span) { s.from, s.to = min(s.from, other.from), max(s.to, other.to) }
 
+// The size of a drawing's letters, in pixels.
 const (
-	letterSize  = 11 // pixels
-	letterWidth = 5.6
+	LetterSize  = 11
+	LetterWidth = 5.6
 )
 
 // newCanvas draws a figure whose shapes fit in a box of so many pixels.
-func newCanvas(f calc.Figure, labelOf labeler, width, height float64) *canvas {
+func newCanvas(f calc.Figure, labelOf Labeler, width, height float64) *canvas {
 	c := &canvas{figure: f}
 	var xs, ys span
 	for i, s := range f.Shapes {
@@ -57,18 +82,6 @@ func newCanvas(f calc.Figure, labelOf labeler, width, height float64) *canvas {
 	}
 	c.dimensions(labelOf)
 	return c
-}
-
-func (c *canvas) widen(width float64) {
-	pad := max(0, width-c.across.length()) / 2
-	c.across = span{c.across.from - pad, c.across.to + pad}
-}
-
-func (c *canvas) svg() template.HTML {
-	return template.HTML(fmt.Sprintf(
-		`<svg viewBox="%.0f %.0f %.0f %.0f" role="img" aria-label="%s" font-size="%d" text-anchor="middle">%s</svg>`,
-		c.across.from, c.down.from, c.across.length(), c.down.length(),
-		template.HTMLEscapeString(c.figure.Title), letterSize, c.String()))
 }
 
 func (c *canvas) x(feet float64) float64 { return (feet - c.left) * c.scale }
@@ -106,7 +119,7 @@ func (c *canvas) shape(s calc.Shape) {
 
 // label writes a shape's label inside it, if there is room.
 func (c *canvas) label(s calc.Shape) {
-	const size = letterSize - 1
+	const size = LetterSize - 1
 	x, y, w, h := c.box(s)
 	length := 4.8 * float64(len([]rune(s.Label)))
 	if s.Label == "" || h < size || w < 1.4*length {

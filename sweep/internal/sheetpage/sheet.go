@@ -1,4 +1,5 @@
-package page
+// Package sheetpage writes a calculation sheet, or a package of them, as one HTML file with sketches and typeset formulas.
+package sheetpage
 
 import (
 	"cmp"
@@ -10,7 +11,9 @@ import (
 	"strings"
 
 	"github.com/designtab/designtab/sweep/internal/mathml"
+	"github.com/designtab/designtab/sweep/internal/page"
 	"github.com/designtab/designtab/sweep/internal/report"
+	"github.com/designtab/designtab/sweep/internal/sketch"
 )
 
 var (
@@ -24,19 +27,19 @@ var (
 
 // Sheet writes a calculation sheet.
 func Sheet(w io.Writer, s *report.Sheet) error {
-	return render(w, calculation("sheet", pageHeads("", job(s.Origin, s.Model.Title), s.Name())), s)
+	return page.Render(w, calculation("sheet", page.Heads("", job(s.Origin, s.Model.Title), s.Name())), s)
 }
 
 // Package writes a cover, a schedule and the sheets that it lists. Each sheet's pages have its name at their head.
 func Package(w io.Writer, p *report.Package) error {
 	var heads strings.Builder
 	left := job(p.Origin, p.Model.Title)
-	heads.WriteString(pageHeads("", left, "Calculation package"))
+	heads.WriteString(page.Heads("", left, "Calculation package"))
 	for _, s := range p.Sheets {
 		fmt.Fprintf(&heads, "#sheet-%d { page: sheet-%[1]d; }\n", s.Number)
-		heads.WriteString(pageHeads(fmt.Sprint("sheet-", s.Number), left, s.Name()))
+		heads.WriteString(page.Heads(fmt.Sprint("sheet-", s.Number), left, s.Name()))
 	}
-	return render(w, calculation("package", heads.String()), p)
+	return page.Render(w, calculation("package", heads.String()), p)
 }
 
 // job returns what the head of a page calls the project.
@@ -47,19 +50,20 @@ func job(from report.Origin, model string) string {
 	return from.Job()
 }
 
-func calculation(name, heads string) document {
+func calculation(name, heads string) page.Document {
 	funcs := template.FuncMap{
 		"sheetTitle": sheetTitle, "coverTitle": coverTitle, "sketches": sketches, "equation": equation,
 		"symbol": mathml.Style{}.Symbol,
 		"inline": mathml.Style{Level: true}.Formula,
 		"status": func(s fmt.Stringer) string { return strings.ToUpper(strings.ReplaceAll(s.String(), "-", " ")) },
 	}
-	return document{name: name, template: sheetTemplate + packageTemplate, style: sheetStyle + heads, funcs: funcs}
+	return page.Document{Name: name, Template: sheetTemplate + packageTemplate, Style: sheetStyle + heads, Funcs: funcs}
 }
 
-func sheetTitle(s *report.Sheet) titleBlock {
-	b := titleBlock{Letterhead: s.Letterhead, Kind: "Calculation sheet", Title: s.Model.Title, Blanks: true}
-	if b.Case = s.Title; s.Mark != "" {
+func sheetTitle(s *report.Sheet) page.TitleBlock {
+	b := page.TitleBlock{Letterhead: s.Letterhead, Kind: "Calculation sheet", Title: s.Model.Title, Blanks: true}
+	b.Case = s.Title
+	if s.Mark != "" {
 		b.Case = strings.TrimPrefix(s.Title+" — "+s.Mark, " — ")
 	}
 	if s.Number > 0 {
@@ -68,8 +72,8 @@ func sheetTitle(s *report.Sheet) titleBlock {
 	return b
 }
 
-func coverTitle(p *report.Package) titleBlock {
-	b := titleBlock{Letterhead: p.Letterhead, Kind: "Calculation package", Title: p.Model.Title, Blanks: true}
+func coverTitle(p *report.Package) page.TitleBlock {
+	b := page.TitleBlock{Letterhead: p.Letterhead, Kind: "Calculation package", Title: p.Model.Title, Blanks: true}
 	if p.Title != "" {
 		b.Title, b.Case = p.Title, p.Model.Title
 	}
@@ -90,10 +94,11 @@ func sketches(s *report.Sheet) (placed []placedSketch) {
 	for total := math.Inf(1); total > pageWidth && size > smallest; size *= 0.96 {
 		placed, total = nil, 0
 		for _, f := range s.Figures {
-			c := newCanvas(f, valued(s.Length), size*(1+2/float64(len(s.Figures))), size)
-			c.widen(min(letterWidth*float64(len(f.Title))+20, widestTitle))
-			placed = append(placed, placedSketch{f.Title, c.svg(), math.Round(c.across.length()*10/letterSize) / 10})
-			total += c.across.length()
+			room := sketch.Room{Width: size * (1 + 2/float64(len(s.Figures))), Height: size}
+			room.Narrowest = min(sketch.LetterWidth*float64(len(f.Title))+20, widestTitle)
+			d := sketch.Draw(f, sketch.Valued(s.Length), room)
+			placed = append(placed, placedSketch{f.Title, d.SVG, math.Round(d.Width*10/sketch.LetterSize) / 10})
+			total += d.Width
 		}
 	}
 	return placed

@@ -1,6 +1,7 @@
-package export_test
+package catalog_test
 
 import (
+	"io"
 	"regexp"
 	"slices"
 	"strings"
@@ -12,11 +13,29 @@ import (
 	"github.com/designtab/designtab/sweep/spec"
 )
 
+func must[T any](v T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return v
+}
+
+// wholeCatalog runs a spec and returns its catalog.
+func wholeCatalog(t *testing.T, src spec.Source) string {
+	var html strings.Builder
+	opt := export.Options{Formats: export.Formats{HTML: true}}
+	must(export.Write(t.Context(), must(spec.Parse(src, models.All())), opt, func(name string) (io.Writer, error) {
+		if strings.HasSuffix(name, ".html") {
+			return &html, nil
+		}
+		return io.Discard, nil
+	}))
+	return html.String()
+}
+
 // catalogOf returns the catalog of a spec, without its script.
 func catalogOf(t *testing.T, src spec.Source) string {
-	s := must(spec.Parse(src, models.All()))
-	files := run(t, s, export.Options{})
-	page, _, _ := strings.Cut(files[s.Name+"/"+s.Name+".html"], "<script>")
+	page, _, _ := strings.Cut(wholeCatalog(t, src), "<script>")
 	return page
 }
 

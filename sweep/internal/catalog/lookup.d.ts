@@ -1,4 +1,4 @@
-// What cataloglookup.go gives the catalog's scripts.
+// What lookup.go gives the catalog's scripts.
 declare const lookup: {
   command: string;
   axes: { label: string; chosen?: boolean; points: { text: string; means?: string; arguments: string }[] }[];

@@ -1,4 +1,4 @@
-package page
+package catalog
 
 import (
 	"slices"

@@ -1,4 +1,4 @@
-package page
+package sketch
 
 import (
 	"fmt"
@@ -13,22 +13,23 @@ import (
 
 const laneGap = 19 // pixels between lines of dimensions
 
-// A label is what is written on a dimension: a symbol, which may be empty, and the words that follow it.
-type label struct{ symbol, words string }
+// A Label is what is written on a dimension: a symbol, which may be empty, and the words that follow it.
+type Label struct{ Symbol, Words string }
 
-type labeler func(calc.Dimension) label
+// A Labeler says what to write on each dimension.
+type Labeler func(calc.Dimension) Label
 
-// valued labels each dimension with its symbol, and with its length as that function writes it.
-func valued(length func(units.Quantity) string) labeler {
-	return func(d calc.Dimension) label {
-		return label{d.Symbol, " = " + length(d.Unit.Of(math.Abs(d.To-d.From)*units.Ft.Factor(d.Unit)))}
+// Valued labels each dimension with its symbol, and with its length as that function writes it.
+func Valued(length func(units.Quantity) string) Labeler {
+	return func(d calc.Dimension) Label {
+		return Label{d.Symbol, " = " + length(d.Unit.Of(math.Abs(d.To-d.From)*units.Ft.Factor(d.Unit)))}
 	}
 }
 
 // A dimension is drawn level, and then turned for the left and the right.
 type dimension struct {
 	calc.Dimension
-	label
+	label      Label
 	line, text span // in pixels
 }
 
@@ -36,7 +37,7 @@ func (d dimension) overhangs() bool { return d.text.length() > d.line.length() }
 
 // dimensions draws each dimension in the nearest lane where it is clear of the others. Those whose text is longer
 // than their line come last, so that no extension line crosses that text.
-func (c *canvas) dimensions(labelOf labeler) {
+func (c *canvas) dimensions(labelOf Labeler) {
 	var all []dimension
 	for _, d := range c.figure.Dimensions {
 		if d.From != d.To {
@@ -52,13 +53,13 @@ func (c *canvas) dimensions(labelOf labeler) {
 	}
 }
 
-func (c *canvas) measure(d calc.Dimension, l label) dimension {
+func (c *canvas) measure(d calc.Dimension, l Label) dimension {
 	d.From, d.To = min(d.From, d.To), max(d.From, d.To)
 	m := dimension{Dimension: d, label: l, line: span{c.x(d.From), c.x(d.To)}}
-	if upright(d.Side) {
+	if Upright(d.Side) {
 		m.line = span{-c.y(d.From), -c.y(d.To)}
 	}
-	half := letterWidth * float64(utf8.RuneCountInString(l.symbol+l.words)) / 2
+	half := LetterWidth * float64(utf8.RuneCountInString(l.Symbol+l.Words)) / 2
 	m.text = span{m.line.middle() - half, m.line.middle() + half}
 	return m
 }
@@ -84,9 +85,9 @@ func (c *canvas) dimension(d dimension) {
 	at := [...]float64{calc.Left: -out, calc.Above: -out, calc.Right: c.width + out, calc.Below: c.height + out}[d.Side]
 	baseline, turn := at-5, ""
 	if at > 0 {
-		baseline = at + letterSize + 2
+		baseline = at + LetterSize + 2
 	}
-	if depth := (span{baseline - letterSize, baseline + 4}); upright(d.Side) {
+	if depth := (span{baseline - LetterSize, baseline + 4}); Upright(d.Side) {
 		turn = ` transform="rotate(-90)"`
 		c.across.include(depth)
 		c.down.include(span{-room.to - 3, -room.from + 3})
@@ -101,21 +102,22 @@ func (c *canvas) dimension(d dimension) {
 		from, at, to)
 	c.centerline(d.Side, d.From)
 	c.centerline(d.Side, d.To)
-	base, subscript := calc.SplitSymbol(d.symbol)
+	base, subscript := calc.SplitSymbol(d.label.Symbol)
 	fmt.Fprintf(c, `<text x="%.1f" y="%.1f">%s<tspan font-size="8.5" baseline-shift="-1.5">%s</tspan>%s</text></g>`,
-		d.text.middle(), baseline, html.EscapeString(base), html.EscapeString(subscript), html.EscapeString(d.words))
+		d.text.middle(), baseline, html.EscapeString(base), html.EscapeString(subscript), html.EscapeString(d.label.Words))
 }
 
 // centerline draws the axis of a shape whose middle a level dimension measures to, as a spacing does to a post's.
 func (c *canvas) centerline(side calc.Side, feet float64) {
 	centered := func(s calc.Shape) bool { return s.Material != calc.Soil && math.Abs(s.X+s.Width/2-feet) < 1e-6 }
-	if !upright(side) && slices.ContainsFunc(c.figure.Shapes, centered) {
+	if !Upright(side) && slices.ContainsFunc(c.figure.Shapes, centered) {
 		fmt.Fprintf(c, `<path d="M%.1f -3V%.1f" stroke="#1f3552" stroke-width=".6" stroke-dasharray="9 2 2 2"/>`,
 			c.x(feet), c.height)
 	}
 }
 
-func upright(side calc.Side) bool { return side == calc.Left || side == calc.Right }
+// Upright reports whether the dimensions on a side run up and down.
+func Upright(side calc.Side) bool { return side == calc.Left || side == calc.Right }
 
 // lane takes up some room in the first lane of a side that has it free, and returns that lane.
 func (c *canvas) lane(side calc.Side, room span) int {
@@ -134,7 +136,7 @@ func (c *canvas) edge(side calc.Side, feet, at float64) float64 {
 	for _, s := range c.figure.Shapes {
 		x, y, w, h := c.box(s)
 		edges, ends := span{s.X, s.X + s.Width}, [...]float64{y, y + h}
-		if upright(side) {
+		if Upright(side) {
 			edges, ends = span{s.Y, s.Y + s.Height}, [...]float64{x, x + w}
 		}
 		for _, e := range ends {
