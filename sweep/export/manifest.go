@@ -2,8 +2,11 @@ package export
 
 import (
 	"path"
+	"slices"
+	"strconv"
 
 	"github.com/designtab/designtab/engine/units"
+	"github.com/designtab/designtab/sweep/grid"
 	"github.com/designtab/designtab/sweep/internal/manifest"
 	"github.com/designtab/designtab/sweep/spec"
 	"github.com/designtab/designtab/sweep/table"
@@ -22,6 +25,7 @@ func (w *writer) manifest() *manifest.Run {
 	for _, c := range w.schema.columns[:w.schema.status] {
 		run.Axes = append(run.Axes, c.Name)
 	}
+	run.Grid, run.Remarks = w.describeGrid(run.Axes), w.remarks()
 	for i, in := range s.Grid.Inputs {
 		if v := s.Grid.Constant(i); v.Known {
 			run.Fixed[in.Name] = units.Join(in.Text(v, units.US), in.Unit)
@@ -43,10 +47,82 @@ func fileHashes(files map[string][]byte) map[string]string {
 	return hashes
 }
 
+// describeGrid says what each of the grid's columns in cases.csv holds.
+func (w *writer) describeGrid(columns []string) []manifest.Axis {
+	g := w.spec.Grid
+	axes := []manifest.Axis{}
+	for _, axis := range g.Axes {
+		described := manifest.Axis{Name: axis.Name}
+		for f := range axis.Fields {
+			field := &axis.Fields[f]
+			column := g.Column(field, w.spec.Units)
+			if slices.Contains(columns, manifest.GivenPrefix+column) {
+				column = manifest.GivenPrefix + column
+			}
+			switch {
+			case !slices.Contains(columns, column):
+			case f == 0 && isRowCounter(axis):
+				described.Counter = column
+			case field.Input == grid.NoInput:
+				described.Labels = append(described.Labels, column)
+			case field.Key && !w.couldBeList(axis):
+				described.Varied = append(described.Varied, column)
+			default:
+				described.Inputs = append(described.Inputs, column)
+			}
+		}
+		axes = append(axes, described)
+	}
+	return axes
+}
+
+// isRowCounter reports whether an axis starts with the running numbers that a list gets when its rows repeat.
+func isRowCounter(axis grid.Axis) bool {
+	first := axis.Fields[0]
+	for point, label := range first.Labels {
+		if label != strconv.Itoa(point+1) {
+			return false
+		}
+	}
+	return first.Key && first.Name == axis.Name+manifest.CounterSuffix
+}
+
+// couldBeList reports whether an axis may come from a list, and not from values or names in the spec itself.
+func (w *writer) couldBeList(axis grid.Axis) bool {
+	isPlain := axis.Fields[0].Input != grid.NoInput && axis.Fields[0].Name == axis.Name
+	return len(w.spec.Source.Lists) > 0 && !isPlain && len(axis.Keys()) == len(axis.Fields)
+}
+
+// remarks returns the columns after status that hold words, and no result.
+func (w *writer) remarks() (names []string) {
+	for at, c := range w.schema.columns {
+		if at > w.schema.status && !c.Numeric && !slices.Contains(w.schema.outputs, at) {
+			names = append(names, c.Name)
+		}
+	}
+	return names
+}
+
+var joinNames = map[table.Join]string{table.Min: "min", table.Max: "max", table.Range: "range"}
+
 // describeTable returns what run.json says of a table.
 func (w *writer) describeTable(t *table.Table) manifest.Table {
-	return manifest.Table{
+	described := manifest.Table{
 		File: path.Join(manifest.TablesDir, t.Name+".csv"), Title: t.Heading(), Layout: t.Layout, Sheet: t.Sheet, Where: t.Where,
 		Panels: columnsOf(t.PanelHeads), Rows: columnsOf(t.RowHeads),
 	}
+	i := slices.IndexFunc(w.spec.Tables, func(l table.Layout) bool { return l.Name == t.Layout })
+	if i < 0 {
+		return described
+	}
+	layout := w.spec.Tables[i]
+	view := table.NewView(w.spec.Grid, layout.Split)
+	for _, a := range layout.Columns {
+		described.Columns = append(described.Columns, view.Axes[a].Name)
+	}
+	for _, o := range layout.Values {
+		described.Values = append(described.Values, view.Outputs[o].Name)
+	}
+	described.Join = joinNames[layout.Join]
+	return described
 }

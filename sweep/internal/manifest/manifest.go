@@ -31,6 +31,9 @@ const (
 
 	// GivenPrefix starts the column of a design variable that only some cases give, to tell it from the result.
 	GivenPrefix = "given_"
+
+	// CounterSuffix ends the column of running numbers that a run gives a list whose rows repeat.
+	CounterSuffix = "_row"
 )
 
 // UtilizationOutput declares the column utilization, so that it is printed and compared as outputs are.
@@ -65,7 +68,20 @@ type Run struct {
 	Tables    []Table           `json:"tables,omitempty"`
 	Files     []string          `json:"files"` // all that the run wrote, and so all that the next may replace
 
-	CatalogHash string `json:"catalog_sha256,omitempty"` // by HashText, so that an edited catalog can be told
+	// The first releases did not record what follows.
+
+	Grid        []Axis   `json:"grid"`                     // empty, but not nil, for a single case
+	Remarks     []string `json:"remarks,omitempty"`        // the columns of words among the results, such as governs
+	CatalogHash string   `json:"catalog_sha256,omitempty"` // by HashText, so that an edited catalog can be told
+}
+
+// An Axis says what the columns of one axis of the grid hold.
+type Axis struct {
+	Name    string   `json:"name"`
+	Varied  []string `json:"varied,omitempty"`  // inputs whose values the spec lists: another value is another site
+	Labels  []string `json:"labels,omitempty"`  // the user's own: linked names, marks, remarks and prices
+	Counter string   `json:"counter,omitempty"` // running numbers, which shift when a row is added
+	Inputs  []string `json:"inputs,omitempty"`  // the inputs behind a linked name or a row of a list
 }
 
 // HashText returns the SHA-256 of a text without its carriage returns, which git adds on Windows.
@@ -83,6 +99,11 @@ type Table struct {
 	Where  []string `json:"where,omitempty"` // likewise for the other axes that hold throughout; a * stands for several values
 	Panels []string `json:"panels,omitempty"`
 	Rows   []string `json:"rows,omitempty"`
+
+	// The first releases did not record the rest of the layout.
+	Columns []string `json:"columns,omitempty"` // axes
+	Values  []string `json:"values,omitempty"`  // outputs, without their units
+	Join    string   `json:"join,omitempty"`
 }
 
 // Read returns the manifest in a folder. Where there is none, the error is fs.ErrNotExist.
