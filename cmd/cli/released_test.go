@@ -11,7 +11,10 @@ import (
 	"github.com/designtab/designtab/engine/models"
 )
 
-const released = "../../testdata/released/"
+const (
+	released      = "../../testdata/released/"
+	latestRelease = "../../testdata/released-0b12119/"
+)
 
 // The specs of the released program still run, and its golden tables still open and compare in full.
 func TestReleasedFiles(t *testing.T) {
@@ -37,6 +40,11 @@ func TestReleasedFiles(t *testing.T) {
 	}
 }
 
+// The specs that came with the latest release still read, with all their tables.
+func TestLatestReleasedSpecs(t *testing.T) {
+	designtab(t, "run", latestRelease+"specs", "--dry-run")
+}
+
 // Users' lists have the released labels as their headings, and so have the tables in their stored workbooks.
 func TestReleasedLabelsStillMatch(t *testing.T) {
 	labels := map[[3]string][]string{}
@@ -48,17 +56,19 @@ func TestReleasedLabelsStillMatch(t *testing.T) {
 			labels[[3]string{m.Name, "output", out.Name}] = []string{out.Label, out.FormerLabel}
 		}
 	}
-	text, err := os.ReadFile(released + "labels.csv")
-	if err != nil {
-		t.Fatal(err)
-	}
-	rows, err := csv.NewReader(strings.NewReader(string(text))).ReadAll()
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, row := range rows[1:] {
-		if !slices.Contains(labels[[3]string(row)], row[3]) {
-			t.Errorf("%s is gone, or has lost the label %q, which must stay as an alias or a former label", row[:3], row[3])
+	for _, release := range []string{released, latestRelease} {
+		text, err := os.ReadFile(release + "labels.csv")
+		if err != nil {
+			t.Fatal(err)
+		}
+		rows, err := csv.NewReader(strings.NewReader(string(text))).ReadAll()
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, row := range rows[1:] {
+			if !slices.Contains(labels[[3]string(row)], row[3]) {
+				t.Errorf("%s is gone, or has lost the label %q, which must stay as an alias or a former label", row[:3], row[3])
+			}
 		}
 	}
 }
