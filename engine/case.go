@@ -87,6 +87,9 @@ func (c *Case) Set(assignments ...string) error {
 // Put gives input i a value that its Parse or Accept returned. An absent value restores the default.
 func (c *Case) Put(i int, v Value) {
 	c.given[i] = v
+	if given := c.Inputs[i].Given; given != nil {
+		*given = v.Known
+	}
 	if !v.Known {
 		v = c.defaults[c.basis][i]
 	}
@@ -112,6 +115,25 @@ func (c *Case) Value(i int) (v Value, given bool) {
 		return c.given[i], true
 	}
 	return c.defaults[c.basis][i], false
+}
+
+// Given returns the value that input i was given, and none if it takes its default.
+func (c *Case) Given(i int) Value { return c.given[i] }
+
+// Used returns the value that the last solve took for input i: the one given, its default, or the one that other
+// inputs imply, as a pipe's size implies its outside diameter. It is absent if there was none.
+func (c *Case) Used(i int) Value {
+	v, _ := c.Value(i)
+	if implied := c.Inputs[i].Implied; !v.Known && implied != nil && c.result.Status != OutOfRange {
+		return implied()
+	}
+	return v
+}
+
+// Values returns the value of input i as a list of one, for [Model.HoldsFor] and its like.
+func (c *Case) Values(i int) []Value {
+	v, _ := c.Value(i)
+	return []Value{v}
 }
 
 // Arguments returns name=value for every input that is given, as Set takes them.

@@ -37,6 +37,34 @@ type Input struct {
 	// water table. Only an input that declares it can be a spec's limit.
 	Harsher Direction
 
+	// Role says whether the input is a condition of the site or a part of what is built. Every answer states both kinds.
+	Role Role
+
+	// Safe is the way in which a Built input makes a stronger design. Of a choice, Higher is a later one.
+	Safe Direction
+
+	// Detail marks a design variable that follows from the sizes and the site, as the number of bars does.
+	Detail bool
+
+	// SameAs names the design variable that this one usually equals, as a square's width equals its height.
+	SameAs string
+
+	// Phrase words the input in a running line, with {} for its value. Left empty, it is the label and then the value.
+	// Phrases replace it for single values, which they hold as CSV prints them; "" is the input left out.
+	Phrase  string
+	Phrases map[string]string
+
+	// UsedIf lists the conditions that must all hold for the input to have any effect, in the forms of [Omission.Unless].
+	UsedIf []string
+
+	// Implied returns the value that the last solve took for an input that was left out, if it took one.
+	Implied func() Value
+
+	// Given, if set, is told whether the case gives the input, for a solver that treats a default as a guess.
+	// Warning is what a spec is told when it leaves such an input to its default.
+	Given   *bool
+	Warning string
+
 	Meaning  string // for help; says what happens when an input without a default is left out
 	Source   string // where the input or its default comes from
 	Prefix   string // precedes the value in table heads, such as "DR"; also accepted as input

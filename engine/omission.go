@@ -9,8 +9,8 @@ import (
 type Omission struct {
 	What string // a phrase, such as "earthquake"
 
-	// Unless lists the conditions under any of which the check is made. Each is the name of
-	// an input that must have a value, or the name and a choice, as in "basis=corrected".
+	// Unless lists the conditions under any of which the check is made. A condition is "name", that an input has a
+	// value; "name=choice"; or "name>0". A ! before one denies it, and a | between two asks for either.
 	Unless []string
 }
 
@@ -45,17 +45,27 @@ func (m *Model) NotChecked(values func(i int) []Value) []string {
 	return append(phrases, m.Unchecked...)
 }
 
-// meet reports whether all of an input's values meet a condition, and whether some do.
+// meet reports whether all of some cases meet a condition, and whether some do.
 func (ins Inputs) meet(condition string, values func(i int) []Value) (all, some bool) {
+	if first, rest, either := strings.Cut(condition, "|"); either {
+		all, some = ins.meet(first, values)
+		allRest, someRest := ins.meet(rest, values)
+		return all || allRest, some || someRest
+	}
+	if denied, isDenied := strings.CutPrefix(condition, "!"); isDenied {
+		all, some = ins.meet(denied, values)
+		return !some, !all
+	}
+	condition, positive := strings.CutSuffix(condition, ">0")
 	name, choice, isChoice := strings.Cut(condition, "=")
-	i := slices.Index(ins.Names(), name)
+	i := slices.IndexFunc(ins, func(in Input) bool { return in.Name == name })
 	if i < 0 {
 		return false, false
 	}
 	wanted, _ := ins[i].Parse(choice) // a choice that does not parse is never met
 	all = true
 	for _, v := range values(i) {
-		met := v.Known && (!isChoice || v == wanted)
+		met := v.Known && (!isChoice || v == wanted) && (!positive || v.Num > 0)
 		all, some = all && met, some || met
 	}
 	return all && some, some

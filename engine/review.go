@@ -15,9 +15,14 @@ func Within(ratio float64) bool { return ratio <= 1+tolerance }
 
 // A Review gathers the checks of one design and keeps the worst. The zero Review is ready.
 type Review struct {
-	worst Check
-	ratio float64
+	worst     Check
+	ratio     float64
+	worstCase string
+	loadCase  string // of the checks to come
 }
+
+// Under names the load case of the checks that follow, such as "Wind". A rule of geometry or detailing has none.
+func (r *Review) Under(loadCase string) { r.loadCase = loadCase }
 
 // Check records a ratio of demand to capacity, and returns it. The formula is
 // the ratio's text for the sheet, such as "Vu / φVc". A ratio that is not a
@@ -31,7 +36,7 @@ func (r *Review) Check(s *calc.Sheet, check Check, ratio float64, formula string
 
 func (r *Review) record(s *calc.Sheet, check Check, ratio float64, formula string) {
 	if !(ratio <= r.ratio) || r.worst == "" {
-		r.worst, r.ratio = check, ratio
+		r.worst, r.ratio, r.worstCase = check, ratio, r.loadCase
 		if math.IsNaN(ratio) {
 			r.ratio = math.Inf(1)
 		}
@@ -51,7 +56,10 @@ func (r *Review) Limit(s *calc.Sheet, check Check, ratio float64, formula string
 
 func (r *Review) limit(s *calc.Sheet, check Check, ratio float64, formula string) {
 	if !Within(ratio) {
+		loadCase := r.loadCase
+		r.loadCase = ""
 		r.record(s, check, ratio, formula)
+		r.loadCase = loadCase
 	} else if s != nil {
 		s.Limit(string(check), ratio, formula)
 	}
@@ -62,6 +70,9 @@ func (r *Review) Passes() bool { return Within(r.ratio) }
 
 // Worst returns the check with the largest ratio.
 func (r *Review) Worst() Check { return r.worst }
+
+// LoadCase returns the load case of that check, if it has one.
+func (r *Review) LoadCase() string { return r.worstCase }
 
 // Ratio returns the largest ratio.
 func (r *Review) Ratio() float64 { return r.ratio }

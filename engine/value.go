@@ -62,6 +62,13 @@ func Flag(field *bool) Var {
 	return Var{KindFlag, []string{"false", "true"}, []string{"No", "Yes"}, func(v Value) { *field = v.Num != 0 }}
 }
 
+// MaybeFlag binds a flag that may be left out.
+func MaybeFlag(field *Value) Var {
+	v := Flag(nil)
+	v.set = func(v Value) { *field = v }
+	return v
+}
+
 // A Choice is one alternative of an input.
 type Choice[T any] struct {
 	Name  string // in specs and CSV, such as "very-dense"

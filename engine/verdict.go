@@ -41,8 +41,16 @@ type Verdict struct {
 	// of the search. For a given design it is the check with the largest ratio.
 	Governs Check
 
+	// LoadCase is the one in which that check governs, such as "Earthquake". It is empty for a rule of geometry, a
+	// bound of the search, and a model with one load case.
+	LoadCase string
+
 	// Utilization is the largest ratio of demand to capacity. It is absent where there is no design.
 	Utilization Value
+
+	// Highest is the check that has that ratio, which need not be the one that governs, and HighestCase its load case.
+	Highest     Check
+	HighestCase string
 
 	notes []note // reused from case to case
 }
@@ -66,25 +74,30 @@ func (v *Verdict) Note(text string, quantities ...units.Quantity) {
 
 // OutOfRange ends a case that the method does not cover. The reason is a note.
 func (v *Verdict) OutOfRange(reason string, quantities ...units.Quantity) {
-	v.Status, v.Governs, v.Utilization = OutOfRange, "", Value{}
+	*v = Verdict{Status: OutOfRange, notes: v.notes}
 	v.Note(reason, quantities...)
 }
 
 // NoSolution ends a search in which nothing passed. The check is the one that
-// the best candidate fails, and the reason is a note.
+// the best candidate fails, and the reason is a note. Set LoadCase after it, if the check has one.
 func (v *Verdict) NoSolution(check Check, reason string, quantities ...units.Quantity) {
-	v.Status, v.Governs, v.Utilization = NoSolution, check, Value{}
+	*v = Verdict{Status: NoSolution, Governs: check, notes: v.notes}
 	v.Note(reason, quantities...)
 }
 
 // Judge takes the status, the utilization and the governing check from the
-// review of a design. After a search, set Governs to what limited the search.
+// review of a design. After a search, call LimitedBy with what limited the search.
 func (v *Verdict) Judge(r *Review) {
-	v.Status, v.Governs, v.Utilization = OK, r.Worst(), Some(r.Ratio())
+	v.Status, v.Utilization = OK, Some(r.Ratio())
+	v.Highest, v.HighestCase = r.Worst(), r.LoadCase()
+	v.LimitedBy(r.Worst(), r.LoadCase())
 	if !r.Passes() {
 		v.Status = Fails
 	}
 }
+
+// LimitedBy sets the check that governs, and its load case if it has one.
+func (v *Verdict) LimitedBy(check Check, loadCase string) { v.Governs, v.LoadCase = check, loadCase }
 
 // NoteSeparator stands between the notes of one case.
 const NoteSeparator = "; "

@@ -54,11 +54,12 @@ func (m *solver) Inputs() []engine.Input {
 		Name: "depth", Label: "Depth to pipe crown", Symbol: "zc", Var: engine.Number(&m.depth),
 		Aliases: []string{"Depth of cover", "Cover depth", "Cover over pipe", "Depth to crown", "Depth to top of pipe"},
 		Unit:    units.Ft, Min: 0.1, Max: 100, Required: true, Harsher: engine.Lower,
+		Role: engine.Site, Phrase: "{} to the crown",
 		Meaning: "From the ground to the top of the pipe", Source: "Section 5.2",
 	}
 	return slices.Concat(
-		[]engine.Input{engine.BasisInput(&in.basis)}, in.pipeInputs(), in.loadInputs(), []engine.Input{depth},
-		in.soilInputs(), in.siteInputs(), in.earthPressureInputs(), in.soilLimitInputs(),
+		[]engine.Input{engine.BasisInput(&in.basis)}, m.pipeInputs(), m.loadInputs(), []engine.Input{depth},
+		m.soilInputs(), m.siteInputs(), m.earthPressureInputs(), in.soilLimitInputs(),
 		in.blockInputs(), in.searchInputs(), in.concreteInputs(), in.restraintInputs(),
 	)
 }

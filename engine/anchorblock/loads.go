@@ -152,6 +152,7 @@ func (p *site) pipeLoads(s *calc.Sheet, in *inputs) {
 	}
 	σT = lookUp(s, "σT", in.σT, σT, units.Psi, "Thermal stress", "Table 2.2")
 	poisson, thermal := p.PoissonForce(s, p.working, p.surge, in.νlong, in.νshort), p.ThermalForce(s, σT)
+	p.σT, p.pull = engine.Some(σT), engine.Some(thermal+poisson)
 	p.peq = engine.Some(p.EquivalentPressure(s, σT, in.νlong))
 
 	s.Section("Load cases")

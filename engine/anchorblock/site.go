@@ -18,7 +18,8 @@ type site struct {
 	pipe.Pipe
 	pressures
 	loads
-	underPull   bool // the given design force is less than the pipe's own pull
+	underPull   bool         // the given design force is less than the pipe's own pull
+	σT, pull    engine.Value // the thermal stress and the pipe's own pull, unless only a design force is given
 	peq         engine.Value
 	presumptive float64
 

@@ -11,16 +11,22 @@ func (in *inputs) beamInputs() []engine.Input {
 	return []engine.Input{
 		{Name: "bond_beams", Label: "Bond beams", Symbol: "Nbb", Var: engine.Count(&in.beams),
 			Min: 1, Max: 12, Default: "2", Headline: true, Source: panels,
+			Role: engine.Built, Safe: engine.Higher, Phrase: "{} bond beams",
+			Phrases: map[string]string{"1": "one bond beam"},
 			Meaning: "Number of beams in a panel, each two grouted courses high. " +
 				"One is at the top, one is at the bottom, and any others are evenly spaced between"},
 		{Name: "bond_beam_bar", Label: "Bond beam bar size", Var: engine.OneOf(&in.beamBar, concrete.Bars()),
 			Default: "4", Headline: true,
+			Role: engine.Built, Safe: engine.Higher, Phrase: "{} bond beam bars",
 			Meaning: "Size of the bar between a bond beam's two courses", Source: panels},
 		{Name: "bond_beam_bars", Label: "Bars in a bond beam", Symbol: "Nbar", Var: engine.Count(&in.beamBars),
 			Min: 1, Max: 2, Default: "1",
+			Role: engine.Built, Safe: engine.Higher, Phrase: "{} bars in a bond beam",
+			Phrases: map[string]string{"1": "one bar in a bond beam"},
 			Meaning: "All at the middle of the panel's thickness", Source: masonry.Compression},
 		{Name: "panel_thickness", Label: "Panel block depth", Symbol: "t", Var: engine.Number(&in.thickness),
 			Unit: units.In, Min: 3, Max: 16, Default: "5.628",
+			Role: engine.Built, Safe: engine.Higher, Phrase: "panels {} thick",
 			Meaning: "Thickness of the panel", Source: example},
 	}
 }
@@ -43,6 +49,7 @@ func (in *inputs) weightInputs() []engine.Input {
 			Meaning: "What fills one block of a bond beam", Source: example},
 		{Name: "post_fill_weight", Label: "Concrete in a post block", Var: engine.Maybe(&in.fill),
 			Unit: units.Lb, Min: 1, Max: 1000, Source: "Test report, Table 1",
+			Implied: func() engine.Value { return engine.Some(in.Post.Fill) },
 			Meaning: "What fills one block; left out, it is 48 lb for the small post and 98 lb for the large"},
 		{Name: "concrete_unit_weight", Label: "Concrete unit weight", Symbol: "wc", Var: engine.Number(&in.γc),
 			Unit: units.Pcf, Min: 80, Max: 170, Default: "135",

@@ -32,6 +32,7 @@ func (m *Materials) Inputs(strength, modulusFactor string) []engine.Input {
 		{Name: "masonry_strength", Label: "Masonry strength", Symbol: "fm", Var: engine.Number(&m.fm),
 			Aliases: []string{"f'm"},
 			Unit:    units.Psi, Min: 1000, Max: 12000, Default: strength, Headline: true,
+			Role: engine.Built, Safe: engine.Higher, Phrase: "{} masonry",
 			Meaning: "Compressive strength of the blocks and their fill, acting as one", Source: Compression},
 		{Name: "modulus_factor", Label: "Masonry modulus factor", Aliases: []string{"Masonry modulus over strength"},
 			Symbol: "kE", Var: engine.Number(&m.modulusFactor), Min: 300, Max: 1500, Default: modulusFactor,
@@ -39,6 +40,7 @@ func (m *Materials) Inputs(strength, modulusFactor string) []engine.Input {
 		{Name: "steel_strength", Label: "Steel strength", Symbol: "fy", Var: engine.Number(&m.fy),
 			Aliases: []string{"Fy", "Yield strength", "Steel yield strength", "Rebar yield strength"},
 			Unit:    units.Psi, Min: 40000, Max: 80000, Default: "60000",
+			Role: engine.Built, Safe: engine.Higher, Phrase: "{} steel",
 			Meaning: "Specified yield strength of the bars", Source: Tension},
 	}
 }

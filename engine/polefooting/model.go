@@ -49,43 +49,53 @@ func (m *solver) Inputs() []engine.Input {
 	vertical := m.in.DeclareVertical()
 	vertical.Required, vertical.Unless = false, nil
 	vertical.Meaning += ", and counts only with axial_load"
-	byMoment := []string{"moment"}
+	vertical.UsedIf = []string{"axial_load"}
+	byMoment, distributed := []string{"moment"}, []string{"distributed_load>0"}
 	return slices.Concat([]engine.Input{
 		{Name: "load", Label: "Lateral load", Symbol: "Pp", Var: engine.Maybe(&m.point), Unit: units.Lb, Max: 1e6,
 			Aliases:  []string{"Horizontal load", "Lateral force", "Point load"},
 			Required: true, Unless: byMoment, Harsher: engine.Higher,
+			Role: engine.Site, Phrase: "a service load of {}",
 			Meaning: "Point load at service level; 0 if there is only a distributed load", Source: "IBC 1807.3.2.1"},
 		{Name: "load_height", Label: "Load height", Symbol: "hp", Var: engine.Maybe(&m.pointHeight),
 			Aliases: []string{"Height of load", "Height to load"},
 			Unit:    units.Ft, Max: 300, Required: true, Unless: byMoment, Harsher: engine.Higher,
+			Role:    engine.Site,
 			Meaning: "From the ground to the point load; 0 for the shear of a reaction", Source: "IBC 1807.3.2.1"},
 		{Name: "moment", Label: "Applied moment", Symbol: "Ma", Var: engine.Maybe(&m.couple),
 			Aliases: []string{"Base moment", "Groundline moment"},
 			Unit:    units.LbFt, Max: 1e8, Harsher: engine.Higher,
+			Role: engine.Site, Phrases: map[string]string{"": "no applied moment"},
 			Meaning: "At the ground and at service level, such as a reaction from another program. " +
 				"It adds to the moment of the loads"},
 		{Name: "distributed_load", Label: "Distributed load", Symbol: "w", Var: engine.Number(&m.line),
 			Aliases: []string{"Uniform load", "UDL"},
 			Unit:    units.Plf, Max: 1e5, Default: "0", Harsher: engine.Higher,
+			Role: engine.Site, Phrases: map[string]string{"0": "no distributed load"},
 			Meaning: "Uniform lateral load along the post, which acts together with the point load"},
 		{Name: "distributed_from", Label: "Bottom of the distributed load",
 			Aliases: []string{"Foot of the distributed load"}, Symbol: "h1", Var: engine.Number(&m.lineFrom),
 			Unit: units.Ft, Max: 300, Default: "0",
+			Role: engine.Site, UsedIf: distributed,
 			Meaning: "Height at which the distributed load starts"},
 		{Name: "distributed_to", Label: "Top of the distributed load", Symbol: "h2", Var: engine.Maybe(&m.lineTo),
 			Unit: units.Ft, Max: 300,
+			Role: engine.Site, UsedIf: distributed,
 			Meaning: "Height at which the distributed load ends; needed only with one"},
 		{Name: "diameter", Label: "Footing diameter", Var: engine.Number(&m.diameter),
 			Aliases: []string{"Pier diameter", "Hole diameter", "Auger diameter"},
 			Unit:    units.Ft, Min: 0.1, Max: 30, Required: true,
+			Role: engine.Built, Safe: engine.Higher, Phrase: "a footing {} across",
 			Meaning: "Diameter of a round footing, or side of a square one", Source: "IBC 1807.3.2.1"},
 	}, m.in.Declare(pole.Defaults{Most: "30"}), []engine.Input{
 		{Name: "axial_load", Label: "Axial load", Var: engine.Maybe(&m.axial), Unit: units.Lb, Max: 1e7,
 			Aliases: []string{"Vertical load", "Axial"},
+			Role:    engine.Site,
 			Meaning: "Downward load on the footing; left out, vertical bearing is not checked"},
 		vertical,
 		{Name: "concrete_unit_weight", Label: "Concrete unit weight", Var: engine.Number(&m.γc),
 			Unit: units.Pcf, Max: 200, Default: "150",
+			UsedIf:  []string{"axial_load"},
 			Meaning: "For the footing's own weight in vertical bearing"},
 	})
 }

@@ -12,6 +12,7 @@ type Site struct {
 	ss, sds            engine.Value
 	class              siteClass
 	mild, rigid        bool // mild is seismic design category A or B
+	categoryGiven      bool
 	importance, ap, rp float64
 }
 
@@ -50,40 +51,48 @@ func (in *Site) Inputs() []engine.Input {
 	for _, name := range []string{"A", "B", "C", "D", "E", "F"} {
 		categories = append(categories, engine.Choice[bool]{Name: name, Label: name, Value: name < "C"})
 	}
-	direct := []string{"sds"}
+	direct, shaken, by702 := []string{"sds"}, []string{"sds|ss"}, []string{"wind_code=asce7-02"}
 	return []engine.Input{
 		{Name: "ss", Label: "Mapped acceleration Ss", Symbol: "Ss", Var: engine.Maybe(&in.ss),
 			Max: 4, Required: true, Unless: direct, Conflicts: direct,
 			Harsher: engine.Higher, Source: "ASCE 7-16 11.4.2",
+			Role: engine.Site, Phrase: "Ss {}",
 			Meaning: "Spectral acceleration at short periods in g, from the map of the chosen edition. " +
 				"ASCE 7-22 needs sds instead"},
 		{Name: "site_class", Label: "Site class", Var: engine.OneOf(&in.class, siteClasses()),
 			Aliases:  []string{"Seismic site class"},
 			Required: true, Unless: direct, Conflicts: direct, Source: "ASCE 7-16 Table 11.4-1",
+			Role: engine.Site,
 			Meaning: "From hard rock, A, to soft clay, E. Take D-default where the soil is not known, " +
 				"and B-unmeasured for rock of unknown wave speed"},
 		{Name: "sds", Label: "Design acceleration SDS", Var: engine.Maybe(&in.sds),
 			Max: 3, Harsher: engine.Higher, Source: "ASCE 7-22 11.4",
+			Role: engine.Site, Phrase: "SDS {}", Phrases: map[string]string{"": "no earthquake"},
 			Meaning: "Design spectral acceleration at short periods in g, in place of Ss and a site class"},
 		{Name: "seismic_category", Label: "Seismic design category",
 			Aliases: []string{"SDC"},
 			Var:     engine.OneOf(&in.mild, categories), Source: "ASCE 7-22 11.6",
+			Role: engine.Site, UsedIf: shaken, Given: &in.categoryGiven,
 			Meaning: "A and B spare the anchors the rules for earthquakes. Left out, it is taken as C or higher"},
 		{Name: "seismic_importance", Label: "Seismic importance factor", Symbol: "Ie",
 			Aliases: []string{"Ie"},
 			Var:     engine.Number(&in.importance),
 			Min:     1, Max: 1.5, Default: "1",
+			Role: engine.Site, UsedIf: shaken, Phrase: "seismic importance {}",
 			Meaning: "Ie, or Ip by ASCE 7-02", Source: "ASCE 7-22 Table 1.5-2"},
 		{Name: "rigid", Label: "Rigid fence", Var: engine.Flag(&in.rigid), Default: "false", Source: "ASCE 7-22 15.4.2",
+			UsedIf: shaken,
 			Meaning: "Whether the period of the fence on its footings is known to be under 0.06 s, " +
 				"which lowers the force from ASCE 7-10 on"},
 		{Name: "component_amplification", Label: "Component amplification", Symbol: "ap",
 			Var: engine.Number(&in.ap),
 			Min: 1, Max: 2.5, Default: "2.5",
+			UsedIf:  by702,
 			Meaning: "ap, used by ASCE 7-02 only", Source: "ASCE 7-02 9.6.1.3"},
 		{Name: "component_response", Label: "Component response factor", Symbol: "Rp",
 			Var: engine.Number(&in.rp),
 			Min: 1, Max: 5, Default: "2.5",
+			UsedIf:  by702,
 			Meaning: "Rp, used by ASCE 7-02 only", Source: "ASCE 7-02 9.6.1.3"},
 	}
 }

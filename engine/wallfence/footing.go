@@ -18,10 +18,12 @@ func (in *inputs) footingInputs() []engine.Input {
 	list := slices.DeleteFunc(in.pole.Declare(pole.Defaults{}), func(input engine.Input) bool {
 		return !slices.Contains([]string{"soil_class", "lateral_bearing", "isolated", "ignored_depth"}, input.Name)
 	})
-	class, isolated := &list[0], &list[2]
+	class, isolated, ignored := &list[0], &list[2], &list[3]
 	class.Required, class.Unless = false, nil
 	class.Meaning += ". Without it or lateral_bearing, the footing's hold in the soil is not checked"
 	isolated.Headline = false
+	isolated.UsedIf = []string{"soil_class|lateral_bearing"}
+	ignored.UsedIf = isolated.UsedIf
 	return list
 }
 

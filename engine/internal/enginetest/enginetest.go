@@ -137,6 +137,7 @@ func conform(t T, c, used *engine.Case) {
 
 	swept := sweep(c, used)
 	if !slices.Equal(r.Values, swept.Values) || r.Status != swept.Status || r.Governs != swept.Governs ||
+		r.LoadCase != swept.LoadCase || r.Highest != swept.Highest || r.HighestCase != swept.HighestCase ||
 		r.Utilization != swept.Utilization || r.Remarks(units.US) != swept.Remarks(units.US) {
 		t.Errorf("the sheet gives %+v, but the sweep gives %+v", r, swept)
 	}
@@ -148,8 +149,7 @@ func conform(t T, c, used *engine.Case) {
 // sweep solves a case's inputs as a worker does: with a solver that has been used, and without a sheet.
 func sweep(c, used *engine.Case) *engine.Result {
 	for i := range c.Inputs {
-		v, _ := c.Value(i)
-		used.Put(i, v)
+		used.Put(i, c.Given(i))
 	}
 	return used.Resolve()
 }
