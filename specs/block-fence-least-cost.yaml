@@ -3,7 +3,7 @@
 #
 # Copy it with "designtab init block-fence-least-cost". To see why one site got its fence:
 #
-#   designtab explain block-fence-least-cost soil_class=4 exposure=C 'panel=6 ft' wind_speed=115
+#   designtab explain block-fence-least-cost soil_class=4 exposure=C "panel=6 ft" wind_speed=115
 version: 1
 title: Least-cost block fence, ASCE 7-22
 # producer: Your company   # with the logo, it heads the catalog and its sheets

@@ -48,7 +48,7 @@ func write(t *testing.T, path, text string) {
 
 var (
 	codeBlock = regexp.MustCompile("(?ms)^```(\\w*) ?(\\S*)\n(.*?)^```")
-	shellWord = regexp.MustCompile(`'[^']*'|\S+`)
+	shellWord = regexp.MustCompile(`"[^"]*"|\S+`)
 )
 
 // Each page's commands must work, in order, in an empty folder.
@@ -80,8 +80,10 @@ func runCommands(t *testing.T, code string) {
 		if words == nil || words[0] != "designtab" {
 			continue
 		}
-		for i := range words {
-			words[i] = strings.Trim(words[i], "'")
+		for i, word := range words {
+			if words[i] = strings.Trim(word, `"`); word[0] != '"' && strings.ContainsAny(word, `'",$[{(`) {
+				t.Errorf("%s: put %s in double quotes, which cmd.exe, PowerShell and sh all know", command, word)
+			}
 		}
 		var errors strings.Builder
 		if code := program.execute(t.Context(), words[1:], io.Discard, &errors); code != exitDone && (code != exitDiffers || !strings.Contains(comment, "exits 1")) {

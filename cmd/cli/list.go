@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/designtab/designtab/engine/models"
+	"github.com/designtab/designtab/engine/spell"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/specs"
 	"github.com/designtab/designtab/sweep/spec"
@@ -94,7 +95,7 @@ func (p Program) initCommand() *cobra.Command {
 					fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s, which the spec reads its cases from.\n", listPath)
 				}
 			}
-			fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s. Edit it, then: designtab run %[1]s\n", path)
+			fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s. Edit it, then: %s\n", path, spell.Command("run", path))
 			return nil
 		},
 	}

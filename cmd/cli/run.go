@@ -39,7 +39,7 @@ func (p Program) runCommand() *cobra.Command {
 		Long:  "Solve every case of each spec and write OUT/NAME/. A SPEC is a file, a folder of them, or a bundled name.",
 		Example: `  designtab run hdpe-published
   designtab run hdpe-published --set basis=corrected --out corrected
-  designtab run site.yaml --set 'depth=[4, 6, 8]' --units si --format xlsx`,
+  designtab run site.yaml --set "depth=[4, 6, 8]" --units si --format xlsx`,
 		Args:              needs(1, math.MaxInt),
 		ValidArgsFunction: completeSpecs,
 		RunE:              r.run,

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/designtab/designtab/engine"
+	"github.com/designtab/designtab/engine/spell"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/grid"
 	"github.com/designtab/designtab/sweep/table"
@@ -114,7 +115,7 @@ func (r *Report) Means(axis grid.Axis, point int) string {
 
 // Command returns the command that explains the case with these arguments.
 func Command(model string, arguments []string) string {
-	return strings.Join(append([]string{"designtab explain", model}, arguments...), " ")
+	return spell.Command(append([]string{"explain", model}, arguments...)...)
 }
 
 // A Look is how a shade is drawn. Tint and type style both vary, so that shades stay apart in a black-and-white print.
