@@ -3,7 +3,9 @@ package spec
 import (
 	"errors"
 	"io"
+	"regexp"
 	"strings"
+	"unicode"
 
 	"go.yaml.in/yaml/v4"
 
@@ -23,6 +25,7 @@ func (p *parser) document() *yaml.Node {
 		return nil
 	}
 	text, tab := expandTabs(strings.ReplaceAll(text, "\u00a0", " ")) // no-break spaces come with text copied from a page
+	p.lines = strings.Split(text, "\n")
 	root, err := load(text)
 	if fault, ok := errors.AsType[*yaml.LoadError](err); ok {
 		p.syntax(fault, tab)
@@ -48,7 +51,34 @@ func (p *parser) syntax(fault *yaml.LoadError, tab int) {
 	if fault.ContextMark.Line > 0 && fault.ContextMark.Line < at.Line && strings.Contains(fault.ContextMsg, "flow") {
 		at, mend = fault.ContextMark, "close the bracket that opens here"
 	}
+	if line := p.line(at.Line); backslashInQuotes.MatchString(line) {
+		mend = escapeMend + strings.TrimSpace(backslashInQuotes.ReplaceAllStringFunc(line, singleQuoted))
+	}
 	p.fail(&yaml.Node{Line: max(1, at.Line), Column: max(1, at.Column)}, "this is not valid YAML (%s); %s", fault.Message, mend)
+}
+
+// line returns a line of the spec's text, counted from 1, or the nearest that it has.
+func (p *parser) line(number int) string { return p.lines[min(max(1, number), len(p.lines))-1] }
+
+var backslashInQuotes = regexp.MustCompile(`"[^"\\]*\\[^"]*"`)
+
+const escapeMend = "a backslash inside double quotes starts an escape, so use single quotes: "
+
+// singleQuoted returns a text that is in double quotes in single ones, between which YAML has no escapes.
+func singleQuoted(text string) string {
+	return "'" + strings.ReplaceAll(strings.Trim(text, `"`), "'", "''") + "'"
+}
+
+// fileName returns the name of a list or a logo. It refuses one such as "lists\new.csv", in which YAML has made a
+// control character of a backslash and a letter.
+func (p *parser) fileName(n *yaml.Node, key string) (string, bool) {
+	escaped := func(r rune) bool { return unicode.IsControl(r) || strings.ContainsRune("\u00a0\u2028\u2029", r) }
+	if n != nil && n.Style == yaml.DoubleQuotedStyle && strings.ContainsFunc(n.Value, escaped) {
+		written := backslashInQuotes.FindString(p.line(n.Line))
+		p.fail(n, "%s: %s%[1]s: %[3]s", key, escapeMend, singleQuoted(written))
+		return "", false
+	}
+	return p.scalar(n, key)
 }
 
 // load parses a text that holds one YAML document.

@@ -11,6 +11,9 @@ import (
 	"github.com/designtab/designtab/sweep/internal/tabular"
 )
 
+const cutInTwo = "%s: %s,%s is read as two values; if it is one number, write %[2]s%[3]s, " +
+	"and if not, put a space after the comma"
+
 // doubtThousands warns of a number such as 1,200 in a list in brackets, which YAML reads as two. In a list that is
 // refused anyway, it is named as a likely cause.
 func (p *parser) doubtThousands(n *yaml.Node, in engine.Input, refused bool) {
@@ -40,8 +43,7 @@ func (p *parser) doubtThousands(n *yaml.Node, in engine.Input, refused bool) {
 		if refused {
 			report = p.fail
 		}
-		report(n.Content[i-1], "%s: %s,%s is read as two values; if it is one number, write %[2]s%[3]s, "+
-			"and if not, put a space after the comma", in.Name, head, tail)
+		report(n.Content[i-1], cutInTwo, in.Name, head, tail)
 	}
 }
 
@@ -73,4 +75,13 @@ func (p *parser) doubtUnits(n *yaml.Node, in engine.Input) bool {
 		}
 	}
 	return bare != nil && other != nil
+}
+
+var groupedNumber = regexp.MustCompile(`(?:^|[^\pL\d_.])([1-9]\d{0,2}),(\d{3})(?:\D|$)`)
+
+// doubtFormula warns of a number such as 1,500 among a function's arguments, where it is read as two.
+func (p *parser) doubtFormula(formula *yaml.Node, name string) {
+	for _, m := range groupedNumber.FindAllStringSubmatch(formula.Value, -1) {
+		p.warn(formula, cutInTwo, "derive: "+name, m[1], m[2])
+	}
 }

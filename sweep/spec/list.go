@@ -28,7 +28,7 @@ func (p *parser) list(e entry) grid.Axis {
 }
 
 func (p *parser) readList(key *yaml.Node, given map[string]*yaml.Node) *caselist.List {
-	name, ok := p.scalar(given["file"], "file")
+	name, ok := p.fileName(given["file"], "file")
 	if !ok {
 		return nil
 	}

@@ -33,7 +33,7 @@ func (p *parser) logo(n *yaml.Node) {
 	if n == nil {
 		return
 	}
-	name, ok := p.scalar(n, "logo")
+	name, ok := p.fileName(n, "logo")
 	if !ok {
 		return
 	}

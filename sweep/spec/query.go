@@ -89,6 +89,7 @@ func (p *parser) derive(n *yaml.Node) {
 		if text == "" || p.usesBroken(text) {
 			continue
 		}
+		p.doubtFormula(formula, name)
 		var err error
 		if all[i], err = query.Compile(p.Grid, first+i, strings.Join(strings.Fields(formula.Value), " ")); err != nil {
 			p.fail(formula, "derive: %s: %v", name, err)

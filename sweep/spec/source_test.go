@@ -30,3 +30,11 @@ func TestSpecInAFileSystemReadsNothingOutsideIt(t *testing.T) {
 		want.check(t, s, err)
 	}
 }
+
+func TestWindowsPathInDoubleQuotes(t *testing.T) {
+	for _, path := range []string{`C:\Users\new\sites.csv`, `lists\new.csv`, `jobs\Pier\b.csv`} {
+		_, err := parse(head + `grid: {site: {file: "` + path + `"}}`)
+		reading{refusal: "a backslash inside double quotes starts an escape"}.check(t, nil, err)
+		reading{refusal: "file: '" + path + "'"}.check(t, nil, err)
+	}
+}

@@ -75,6 +75,7 @@ type parser struct {
 	ctx          context.Context
 	options      Options
 	models       engine.Models
+	lines        []string // of the text
 	root         *yaml.Node
 	top          map[string]*yaml.Node // the value of each key of root
 	tooLarge     bool                  // the grid has more than grid.MaxCases

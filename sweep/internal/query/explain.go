@@ -179,8 +179,11 @@ func (e *explainer) showDerived(s *calc.Sheet, o *option) {
 		}
 		d := &e.rows.Derived[i]
 		out := e.rows.grid.Outputs[d.Output]
-		if o.Values[d.Output] = finite(d.eval(o)); !o.Values[d.Output].Known {
-			s.Say(out.Name + " is empty, because " + d.Formula + " has no value here.")
+		value, whyNot := d.value(o)
+		o.Values[d.Output] = value
+		if !value.Known {
+			o.Note(whyNot)
+			s.Say(whyNot + ".")
 			continue
 		}
 		for _, x := range d.Operands {

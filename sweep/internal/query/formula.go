@@ -13,6 +13,7 @@ import (
 	"github.com/expr-lang/expr/file"
 	"github.com/expr-lang/expr/parser"
 
+	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/search"
 	"github.com/designtab/designtab/sweep/grid"
 )
@@ -27,30 +28,56 @@ type Derived struct {
 	Operands []Operand
 
 	eval term
+
+	// The notes of a row where the column is empty: for the lack of each operand, and for any other cause.
+	lacking   []string
+	undefined string
 }
 
 // A term is a compiled part of a formula. Whatever has no value is NaN, which every operation hands on.
 type term func(*option) float64
 
 var operators = map[string]func(x, y float64) float64{
-	"+": func(x, y float64) float64 { return x + y },
-	"-": func(x, y float64) float64 { return x - y },
+	"+": add,
+	"-": func(x, y float64) float64 { return add(x, -y) },
 	"*": func(x, y float64) float64 { return x * y },
 	"/": func(x, y float64) float64 { return finite(x / y).Or(empty) },
 	"^": func(x, y float64) float64 { return finite(math.Pow(x, y) + 0*(x+y)).Or(empty) }, // NaN^0 would be 1
 }
 
+// noise is the share of a number by which binary arithmetic may miss it.
+const noise = 1e-14
+
+// add returns a sum. Two numbers that cancel but for their last binary digits make zero, as in a spreadsheet.
+func add(x, y float64) float64 {
+	if math.Abs(x+y) < noise*math.Abs(x) {
+		return 0
+	}
+	return x + y
+}
+
+// toStep makes a function that rounds to a step have no value unless that is above zero.
+func toStep(round func(x, step float64) float64) function {
+	return function{stepped: true, two: func(x, step float64) float64 {
+		if step <= 0 {
+			return empty
+		}
+		return round(x, step)
+	}}
+}
+
 // A function takes one argument, or folds several.
 type function struct {
-	one  func(x float64) float64
-	two  func(x, y float64) float64
-	many bool
+	one     func(x float64) float64
+	two     func(x, y float64) float64
+	many    bool
+	stepped bool // its second argument is a step
 }
 
 var functions = map[string]function{
 	"abs": {one: math.Abs}, "sqrt": {one: math.Sqrt}, "ceil": {one: search.Ceil}, "floor": {one: search.Floor},
-	"round":   {one: math.Round},
-	"roundup": {two: search.RoundUp}, "rounddown": {two: search.RoundDown},
+	"round":   {one: func(x float64) float64 { return math.Round(x * (1 + noise)) }},
+	"roundup": toStep(search.RoundUp), "rounddown": toStep(search.RoundDown),
 	"min": {two: func(x, y float64) float64 { return min(x, y) }, many: true},
 	"max": {two: func(x, y float64) float64 { return max(x, y) }, many: true},
 }
@@ -67,6 +94,11 @@ func unreadable(formula string, at int) error {
 
 // Compile returns the column at a position among the grid's outputs, computed by a formula.
 func Compile(g *grid.Grid, output int, formula string) (Derived, error) {
+	for _, sign := range []string{"//", "/*"} { // the parser would take the rest for a comment
+		if strings.Contains(formula, sign) {
+			return Derived{}, fmt.Errorf("%s is not an operator; divide with /, and drop a remainder with floor(a / b)", sign)
+		}
+	}
 	tree, err := parser.Parse(formula)
 	if fault, ok := errors.AsType[*file.Error](err); ok {
 		return Derived{}, unreadable(formula, fault.From)
@@ -76,7 +108,26 @@ func Compile(g *grid.Grid, output int, formula string) (Derived, error) {
 	c := compiler{grid: g}
 	d := Derived{Output: output, Formula: strings.ReplaceAll(tree.Node.String(), "**", "^"), eval: c.compile(tree.Node)}
 	d.Operands = c.operands
+	name := g.Outputs[output].Name
+	for _, x := range d.Operands {
+		d.lacking = append(d.lacking, name+" is empty, because "+x.Name+" has no value")
+	}
+	d.undefined = name + " is empty, because its formula divides by zero or gives no usable number"
 	return d, c.err
+}
+
+// value returns the column's value in a row, or else the note that says why it has none.
+func (d *Derived) value(o *option) (v engine.Value, whyNot string) {
+	const largest = 1e100 // far past any real use, and safe to scale for print
+	if number := d.eval(o); math.Abs(number) < largest {
+		return engine.Some(number), ""
+	}
+	for i, x := range d.Operands {
+		if math.IsNaN(x.value(o)) {
+			return v, d.lacking[i]
+		}
+	}
+	return v, d.undefined
 }
 
 // A compiler keeps the first fault that it meets.
@@ -151,7 +202,13 @@ func (c *compiler) call(name string, arguments []ast.Node) term {
 	}
 	result := c.compile(arguments[0])
 	for _, argument := range arguments[1:] {
-		result = binary(f.two, result, c.compile(argument))
+		named := len(c.operands)
+		next := c.compile(argument)
+		if isConstant := len(c.operands) == named; f.stepped && isConstant && next(nil) <= 0 {
+			return c.fail(fmt.Errorf("the second argument of %s is a step above zero, and not a count of digits as in "+
+				"Excel; write %[1]s(x, 10) for tens, %[1]s(x, 1) for whole numbers, or %[1]s(x, 0.01) for cents", name))
+		}
+		result = binary(f.two, result, next)
 	}
 	return result
 }

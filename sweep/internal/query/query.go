@@ -132,7 +132,11 @@ func (s *solver) extend(o *option, withLimits bool) {
 	}
 	for i := range s.Derived {
 		d := &s.Derived[i]
-		o.Values[d.Output] = finite(d.eval(o))
+		value, whyNot := d.value(o)
+		o.Values[d.Output] = value
+		if !value.Known {
+			o.Note(whyNot)
+		}
 	}
 }
 
