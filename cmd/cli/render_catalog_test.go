@@ -37,14 +37,14 @@ func fills(t *testing.T, path string) (shares []float64) {
 	return shares
 }
 
-// printCatalog prints a catalog on Letter or A4. It checks that no page is half empty.
+// printCatalog prints a catalog on Letter or A4. It checks that no page but the last is half empty.
 func (b browser) printCatalog(name, paper string) []string {
 	b.Helper()
 	b.open("out/"+name+"/"+name+".html", 1200)
 	b.print(map[string]chromedp.PaperSize{"letter": chromedp.PaperLetter, "A4": chromedp.PaperA4}[paper])
 	pages := printed(b.T, "page.pdf", paper)
 	for i, fill := range fills(b.T, "page.pdf") {
-		if fill < 0.5 {
+		if fill < 0.5 && i < len(pages)-1 {
 			b.Errorf("%s on %s: page %d is %.0f%% full", name, paper, i+1, 100*fill)
 		}
 	}
@@ -128,8 +128,8 @@ func TestRenderPrintRepeatsTheHeads(t *testing.T) {
 			if hasRows && (strings.Count(page, "Cold") < 4 || !strings.Contains(page, "Pipe size: 24 in.")) {
 				t.Errorf("page %d has rows without all their heads:\n%s", i+1, page)
 			}
-			if strings.Contains(page, "Medium dense, Warm") && !hasRows {
-				t.Errorf("page %d has a chart without its table:\n%s", i+1, page)
+			if strings.Contains(page, "Medium dense, Warm") && !strings.Contains(page, "24 in. pipe") {
+				t.Errorf("page %d has a chart without its table's title:\n%s", i+1, page)
 			}
 		}
 		if tablePages < 2 {

@@ -54,9 +54,8 @@ type catalog struct {
 	Contents []family
 	Lookup   *lookup
 
-	Cover, Index  placement    // the second is that of the contents
-	Before, After []*reference // the tables
-	Sections      []*tableSection
+	Sections   []*tableSection
+	References []*reference
 
 	scales chartScales
 }
@@ -64,7 +63,6 @@ type catalog struct {
 // A tableSection is a table with all that is printed around it.
 type tableSection struct {
 	*table.Table
-	placement
 	ID       string
 	Fit      tableFit
 	OwnNotes []string // those that no other table has
@@ -75,7 +73,6 @@ type tableSection struct {
 
 // A reference is a part of the catalog that says what all its tables rest on.
 type reference struct {
-	placement
 	ID, Title  string
 	Paragraphs []string
 	Items      []string // set in columns
@@ -84,14 +81,16 @@ type reference struct {
 func newCatalog(r *report.Report) *catalog {
 	c := &catalog{Report: r, Terms: termsOf(r), scales: scalesOf(r.Tables)}
 	for i, t := range r.Tables {
-		c.Sections = append(c.Sections, &tableSection{Table: t, ID: fmt.Sprint("t", i), Charts: chartsOf(t)})
+		s := &tableSection{Table: t, ID: fmt.Sprint("t", i), Charts: chartsOf(t)}
+		s.Fit = s.fit()
+		c.Sections = append(c.Sections, s)
 	}
 	if len(c.Sections) > 1 {
 		c.Contents = contentsOf(c.Sections)
 	}
 	c.Drawing, c.Lookup = drawingOf(r, c.Terms), newLookup(r, c.Terms)
 	c.shareNotes()
-	c.paginate(c.references())
+	c.References = c.references()
 	return c
 }
 

@@ -3,7 +3,6 @@ package catalog
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/designtab/designtab/sweep/table"
 )
@@ -36,20 +35,6 @@ func chartsOf(t *table.Table) *chartSet {
 		}
 	}
 	return s
-}
-
-// height returns the printed height, in pixels.
-func (s *chartSet) height() float64 {
-	const caption, sign = 16, "0000000" // as wide as a pen's sign and the gap before it
-	if s == nil {
-		return 0
-	}
-	var legend []string
-	for _, name := range s.Series {
-		legend = append(legend, sign+strings.ReplaceAll(name, " ", "."))
-	}
-	rows := (len(s.Plots) + s.Columns - 1) / s.Columns
-	return 10 + float64(rows*(s.plotHeight+caption)) + smallHeight(strings.Join(legend, " "), portraitWidth)
 }
 
 // chartScales holds the range of each quantity that is charted, by its label, so that its charts can be compared.

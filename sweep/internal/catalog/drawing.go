@@ -15,9 +15,9 @@ import (
 
 // A view is one of the model's figures, with names on its dimensions in place of values.
 type view struct {
-	Title         string
-	SVG           template.HTML
-	Width, height float64 // in print, in pixels
+	Title string
+	SVG   template.HTML
+	Width float64 // in print, in pixels
 }
 
 // drawingOf returns the drawing that says what the tables' numbers measure: the figure of a typical design that has
@@ -53,7 +53,7 @@ func drawingOf(r *report.Report, shown terms) (views []view) {
 	for _, f := range figures {
 		named := func(d calc.Dimension) sketch.Label { return sketch.Label{Words: dimensionName(r, sheet, d.Symbol)} }
 		d := sketch.Draw(f, named, sketch.Room{Width: shapesWidth[len(figures)], Height: shapesHeight, Narrowest: narrowest})
-		views = append(views, view{f.Title, d.SVG, math.Ceil(d.Width), d.Height})
+		views = append(views, view{f.Title, d.SVG, math.Ceil(d.Width)})
 	}
 	return views
 }

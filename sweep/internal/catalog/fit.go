@@ -1,74 +1,108 @@
 package catalog
 
 import (
-	"fmt"
-	"html/template"
+	"math"
 	"slices"
 	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"gonum.org/v1/plot/font"
 
 	"github.com/designtab/designtab/sweep/table"
 )
 
-// A tableFit is how a table is made to fit across its page.
+// A tableFit is how a table is made to fit across a printed page. The style sheet breaks the pages.
 type tableFit struct {
-	size   float64 // of its type, in pixels
-	roomy  bool    // there is width to spare, which the row heads need not share
-	turned bool    // the lowest heads read upward
+	Size      float64 // of its type, in pixels
+	Landscape bool
+	Rotated   bool // the lowest heads read upward
+	Roomy     bool // there is width to spare, which the row heads need not share
 }
 
-// Class returns the classes of the table's section.
-func (f tableFit) Class() string { return when(f.turned, " turned") + when(f.roomy, " roomy") }
-
-// Size returns the declaration of the type's size.
-func (f tableFit) Size() template.CSS { return template.CSS(fmt.Sprintf("--size:%.2fpx", f.size)) }
-
-// Sizes in a printed table: of its type in pixels, and of the rest in ems of that type.
+// Sizes in a printed table, as catalog.css has them: of the page and the type in pixels, and of the rest in ems.
 const (
-	largestType, smallestType = 11.5, 8.75
+	portraitWidth, landscapeWidth = 695, 957 // within the margins of both Letter and A4
+	largestType, smallestType     = 11, 8.75
 
-	cellPadding = 0.62
-	headScale   = 0.88 // of the type
-	boldScale   = 1.07
-	turnedHead  = 6.2 // its height
-	remarkWidth = 12
-	roomyHead   = 6.5 // its width
+	cellPadding       = 0.62
+	headScale         = 0.88
+	boldScale         = 1.07
+	rotatedHeadHeight = 6.2
+	remarkWidth       = 12
+	roomyHeadWidth    = 6.5
 )
 
-// fit chooses the largest type and the plainest heads with which a table fits on an upright page, or else turns the
-// page, and then measures the section.
-func (s *tableSection) fit(caution string) {
-	var widths []float64
-	for _, s.wide = range []bool{false, true} {
-		for _, s.Fit.turned = range []bool{false, true} {
-			widths = s.columnWidths()
-			if s.Fit.size = min(largestType, s.width()/total(widths)); s.Fit.size >= smallestType {
-				s.Fit.roomy = s.width()/s.Fit.size > total(widths)+roomyHead*float64(len(s.RowHeads))
-				s.shrink(widths, caution)
-				return
-			}
+// fit returns the plainest way to print a table in legible type, or else the way that shrinks it least.
+func (s *tableSection) fit() tableFit {
+	ways := []tableFit{{}, {Rotated: true}, {Landscape: true}, {Landscape: true, Rotated: true}}
+	var fit tableFit
+	for _, way := range ways {
+		fit = way
+		room, need := float64(portraitWidth), total(s.columnWidths(fit.Rotated))
+		if fit.Landscape {
+			room = landscapeWidth
+		}
+		fit.Size = min(largestType, math.Floor(100*room/need)/100)
+		fit.Roomy = room/fit.Size > need+roomyHeadWidth*float64(len(s.RowHeads))
+		if fit.Size >= smallestType {
+			break
 		}
 	}
-	s.measure(widths, caution)
+	return fit
 }
 
-// shrink measures the section, in smaller type if that keeps it on one page.
-func (s *tableSection) shrink(widths []float64, caution string) {
-	const step = 0.5
-	largest := s.Fit.size
-	for ; s.Fit.size >= min(largest, smallestType+step); s.Fit.size -= step {
-		if s.measure(widths, caution); s.height(0) <= s.room() {
-			return
+// maxUnbrokenRows is the most rows that are kept on one page. With their heads and notes they take under half of it,
+// so moving them to the next never leaves a page half empty.
+const maxUnbrokenRows = 24
+
+// openingPanels returns how many of the table's first panels are kept on one page. A table of about a page thus
+// starts a new one, unless that would leave the last half empty.
+func (s *tableSection) openingPanels() int {
+	rows := 0
+	for i, panel := range s.Panels {
+		rows += 1 + len(panel.Rows)
+		if s.Subhead.Label != "" {
+			rows++
+		}
+		if rows > maxUnbrokenRows {
+			return i
 		}
 	}
-	s.Fit.size = largest
-	s.measure(widths, caution)
+	return len(s.Panels)
 }
 
-func (s *tableSection) width() float64 {
-	if s.wide {
-		return landscapeWidth
+// Breakable reports whether a page may end within the table.
+func (s *tableSection) Breakable() bool { return s.openingPanels() < len(s.Panels) }
+
+// sansSerif has the widths of Arial, at 1,000 points. The charts link it in.
+var sansSerif = sync.OnceValue(func() *font.Face {
+	return new(font.DefaultCache.Lookup(font.Font{Typeface: "Liberation", Variant: "Sans"}, 1000))
+})
+
+// asciiWidths saves looking up each letter of each cell.
+var asciiWidths = sync.OnceValue(func() (widths [utf8.RuneSelf]float64) {
+	for r := range widths {
+		widths[r] = float64(sansSerif().Width(string(rune(r)))) / 1000
 	}
-	return portraitWidth
+	return widths
+})
+
+// ems returns the width of a text.
+func ems(text string) (width float64) {
+	const firstWideLetter = '⺀' // the scripts of East Asia, which the font lacks
+	ascii := asciiWidths()
+	for _, r := range text {
+		switch {
+		case r < utf8.RuneSelf:
+			width += ascii[r]
+		case r < firstWideLetter:
+			width += float64(sansSerif().Width(string(r))) / 1000
+		default:
+			width++
+		}
+	}
+	return width
 }
 
 func total(widths []float64) (sum float64) {
@@ -86,7 +120,7 @@ func widestWord(text string) (widest float64) {
 }
 
 // columnWidths returns the least that each column needs, in ems.
-func (s *tableSection) columnWidths() []float64 {
+func (s *tableSection) columnWidths(rotated bool) []float64 {
 	left := len(s.RowHeads)
 	widths := make([]float64, left+len(s.Columns))
 	widen := func(first, count int, need float64) {
@@ -96,8 +130,8 @@ func (s *tableSection) columnWidths() []float64 {
 		}
 	}
 	head := func(text string, leaf bool) float64 {
-		if leaf && s.Fit.turned {
-			return 1.1 * headScale * linesOf(text, turnedHead/headScale/boldScale)
+		if leaf && rotated {
+			return 1.1 * headScale * math.Ceil(0.3+headScale*boldScale*ems(text)/rotatedHeadHeight) // lines
 		}
 		return headScale * widestWord(text)
 	}

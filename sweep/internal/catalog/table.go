@@ -35,8 +35,9 @@ func (l *lookup) writeTable(page *bufio.Writer, s *tableSection) {
 	w := &tableWriter{page, s, l}
 	w.put(`<table class="design">`)
 	w.heads()
-	for _, panel := range s.Panels {
-		w.panel(panel)
+	opening := s.openingPanels()
+	for i, panel := range s.Panels {
+		w.panel(panel, i < opening)
 	}
 	w.put("</table>")
 }
@@ -54,7 +55,7 @@ func (w *tableWriter) text(before, text, after string) {
 func (w *tableWriter) heads() {
 	levels := w.Levels()
 	w.put("<thead>")
-	if w.split {
+	if w.Breakable() {
 		fmt.Fprintf(w, `<tr class="running"><th colspan="%d">`, len(w.RowHeads)+len(w.Columns))
 		w.text("", w.running(), "</th></tr>")
 	}
@@ -88,8 +89,16 @@ func (w *tableWriter) head(text string) {
 	w.text("<span>", text, when(inFeet, `<span class="unit">`+table.FeetInchesUnit+"</span>")+"</span></th>")
 }
 
-func (w *tableWriter) panel(p table.Panel) {
-	w.put("<tbody" + when(len(p.Rows) > mostRowsKept, ` class="long"`) + ">")
+func (w *tableWriter) panel(p table.Panel, opening bool) {
+	const longPanel = 16 // rows; a longer one may be broken
+	switch {
+	case opening:
+		w.put(`<tbody class="opening">`)
+	case len(p.Rows) > longPanel:
+		w.put(`<tbody class="long">`)
+	default:
+		w.put("<tbody>")
+	}
 	if p.Title != "" {
 		fmt.Fprintf(w, `<tr class="band"><th colspan="%d">`, len(w.RowHeads)+len(w.Columns))
 		w.text("<span>", p.Title, "</span></th></tr>\n")
