@@ -12,12 +12,12 @@ import (
 
 // A Builder takes a grid's results one by one and makes its tables. It keeps only what the cells need.
 type Builder struct {
-	grid   *grid.Grid
-	drafts []*draft
+	grid     *grid.Grid
+	builders []*layoutBuilder
 
-	// A result is offered only to the drafts that may take it, so many narrow tables cost no more than a wide one.
-	open    []*draft           // those that take every point of every axis
-	byPoint []map[int][]*draft // the others, by their narrowest axis and its points
+	// A result is offered only to the builders that may take it, so many narrow tables cost no more than a wide one.
+	open    []*layoutBuilder           // those that take every point of every axis
+	byPoint []map[int][]*layoutBuilder // the others, by their narrowest axis and its points
 }
 
 // NewBuilder returns a builder for layouts that have passed their Check.
@@ -27,14 +27,14 @@ func NewBuilder(g *grid.Grid, layouts []Layout, s units.System) *Builder {
 
 // Builder returns a builder whose tables are in this notation. The layouts must have passed their Check.
 func (n Notation) Builder(layouts []Layout) *Builder {
-	b := &Builder{grid: n.source, byPoint: make([]map[int][]*draft, len(n.source.Axes))}
+	b := &Builder{grid: n.source, byPoint: make([]map[int][]*layoutBuilder, len(n.source.Axes))}
 	for a := range b.byPoint {
-		b.byPoint[a] = map[int][]*draft{}
+		b.byPoint[a] = map[int][]*layoutBuilder{}
 	}
 	shared := newShared()
 	for i := range layouts {
-		d := newDraft(n, &layouts[i], shared)
-		b.drafts = append(b.drafts, d)
+		d := newLayoutBuilder(n, &layouts[i], shared)
+		b.builders = append(b.builders, d)
 		a, points := d.narrowest()
 		if a == None {
 			b.open = append(b.open, d)
@@ -51,8 +51,8 @@ func (b *Builder) Add(r *Record) {
 	for _, d := range b.open {
 		d.offer(r)
 	}
-	for a, drafts := range b.byPoint {
-		for _, d := range drafts[r.At[a]] {
+	for a, builders := range b.byPoint {
+		for _, d := range builders[r.At[a]] {
 			d.offer(r)
 		}
 	}
@@ -63,7 +63,7 @@ func (b *Builder) Tables() []*Table {
 	var tables []*Table
 	shaded := b.shadedChecks()
 	taken := map[string]bool{}
-	for _, d := range b.drafts {
+	for _, d := range b.builders {
 		d.shaded = shaded
 		slices.SortFunc(d.entries, func(a, b *entry) int { return a.compare(b.place) })
 		for sheet := range runs(d.entries, func(p place) int { return p.sheet }) {
@@ -82,9 +82,9 @@ func (b *Builder) Tables() []*Table {
 // every table.
 func (b *Builder) shadedChecks() []engine.Check {
 	governs := map[engine.Check]bool{}
-	for _, d := range b.drafts {
+	for _, d := range b.builders {
 		for i := 0; d.Shade && i < len(d.entries); i++ {
-			if r := d.shown(d.tallyOf(d.entries[i]), 0); r.Status == engine.OK {
+			if r := d.shown(d.casesOf(d.entries[i]), 0); r.Status == engine.OK {
 				governs[r.Governs] = true
 			}
 		}
@@ -98,7 +98,7 @@ func (b *Builder) shadedChecks() []engine.Check {
 	return checks
 }
 
-// shared is what a builder's drafts have in common. Most values and notes recur, and each is kept once.
+// shared is what a builder's builders have in common. Most values and notes recur, and each is kept once.
 type shared struct {
 	texts  map[string]string
 	notes  map[string][]string
@@ -107,12 +107,13 @@ type shared struct {
 
 func newShared() *shared { return &shared{texts: map[string]string{}, notes: map[string][]string{}} }
 
-// keep returns a text that does not hold on to the line from which it was cut.
-func (s *shared) keep(text string) string {
+// intern returns a text that does not hold on to the line from which it was cut.
+func (s *shared) intern(text string) string {
 	const most = 1 << 16 // a joined table may see millions of values, and keep few of them
 	kept, ok := s.texts[text]
 	if !ok {
-		if kept = strings.Clone(text); len(s.texts) < most {
+		kept = strings.Clone(text)
+		if len(s.texts) < most {
 			s.texts[kept] = kept
 		}
 	}

@@ -9,8 +9,8 @@ import (
 	"github.com/designtab/designtab/engine/units"
 )
 
-// A tally is what is kept of the cases at one place.
-type tally struct {
+// A cellCases is what is kept of the cases at one place.
+type cellCases struct {
 	Joint
 	first   *Record
 	extents []extent // for each of the layout's values, then for its subhead
@@ -39,10 +39,11 @@ func (e *extent) include(x end) {
 }
 
 // add counts the one case of an entry.
-func (d *draft) add(t *tally, e *entry) {
-	const mostFailed = 48
+func (d *layoutBuilder) add(t *cellCases, e *entry) {
+	const maxFailuresKept = 48
 	r := &e.first
-	if t.Cases++; t.first == nil {
+	t.Cases++
+	if t.first == nil {
 		t.first, t.notes = r, d.notesOf(r)
 	} else if r.Note != t.first.Note {
 		for note := range strings.SplitSeq(r.Note, engine.NoteSeparator) {
@@ -57,14 +58,15 @@ func (d *draft) add(t *tally, e *entry) {
 		}
 	}
 	if r.Status != engine.OK && d.Join != NoJoin {
-		if t.Failures++; t.Failures <= mostFailed {
+		t.Failures++
+		if t.Failures <= maxFailuresKept {
 			t.Failed = append(t.Failed, r)
 		}
 	}
 }
 
 // rank returns the number by which a value of output o is ordered.
-func (d *draft) rank(o int, text string, r *Record) float64 {
+func (d *layoutBuilder) rank(o int, text string, r *Record) float64 {
 	if option, named := d.grid.option(o); named {
 		return float64(r.At[option.axis])
 	}
@@ -76,7 +78,7 @@ func (d *draft) rank(o int, text string, r *Record) float64 {
 }
 
 // ends returns the one or two values that the layout's join shows.
-func (d *draft) ends(e extent) (low, high end) {
+func (d *layoutBuilder) ends(e extent) (low, high end) {
 	switch d.Join {
 	case Min:
 		return e.low, e.low
@@ -87,8 +89,8 @@ func (d *draft) ends(e extent) (low, high end) {
 	}
 }
 
-// shown returns the case that stands for value i of a tally.
-func (d *draft) shown(t *tally, i int) *Record {
+// shown returns the case that stands for value i of a cell.
+func (d *layoutBuilder) shown(t *cellCases, i int) *Record {
 	low, high := d.ends(t.extents[i])
 	switch {
 	case low.from == nil:
@@ -99,13 +101,13 @@ func (d *draft) shown(t *tally, i int) *Record {
 	return high.from
 }
 
-// fill writes the cells of a tally, adds their shade to the table, and widens the column's subhead.
-func (d *draft) fill(cells []Cell, table *Table, t *tally, subhead *extent) {
+// fill writes the cells of one place, adds their shade to the table, and widens the column's subhead.
+func (d *layoutBuilder) fill(cells []Cell, table *Table, t *cellCases, subhead *extent) {
 	own := t.extents[len(d.Values)]
 	subhead.include(own.low)
 	subhead.include(own.high)
 	for i, o := range d.Values {
-		c := Cell{Text: Dash, Display: "–", Case: d.shown(t, i), leads: i == 0}
+		c := Cell{Text: Dash, Display: "–", Case: d.shown(t, i), firstValue: i == 0}
 		if low, high := d.ends(t.extents[i]); low.from != nil {
 			c.Text, c.Display = d.written(o, low, high)
 			c.Number = low.text == high.text && d.grid.Outputs[o].Kind < engine.KindFlag && !d.inFeet(o)
@@ -131,7 +133,7 @@ func (d *draft) fill(cells []Cell, table *Table, t *tally, subhead *extent) {
 }
 
 // written returns one value, or a range, as CSV prints it and as it is read.
-func (d *draft) written(o int, low, high end) (text, display string) {
+func (d *layoutBuilder) written(o int, low, high end) (text, display string) {
 	text, display = low.text, d.readable(o, low)
 	if high.text == low.text {
 		return text, display
@@ -142,7 +144,7 @@ func (d *draft) written(o int, low, high end) (text, display string) {
 	return text + " to " + high.text, display
 }
 
-func (d *draft) readable(o int, x end) string {
+func (d *layoutBuilder) readable(o int, x end) string {
 	switch option, named := d.grid.option(o); {
 	case named:
 		return d.fieldLabel(option.field, x.from.At[option.axis]).Display
@@ -157,7 +159,7 @@ func (d *draft) readable(o int, x end) string {
 }
 
 // subhead returns the subhead of a column, such as "18–20 in.".
-func (d *draft) subhead(e extent) string {
+func (d *layoutBuilder) subhead(e extent) string {
 	if e.low.from == nil {
 		return ""
 	}

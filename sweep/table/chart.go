@@ -8,8 +8,8 @@ import (
 
 // Beyond these a chart cannot be read, and the table goes without.
 const (
-	mostSeries = 16
-	mostPlots  = 12
+	maxSeries = 16
+	maxPlots  = 12
 )
 
 // A Chart shows a table's first value along one axis, with a plot for each panel.
@@ -38,15 +38,15 @@ func (s Series) Y(i int) (float64, bool) {
 }
 
 // chart returns the table's chart, or nil. The columns are counted by their places, whatever the values in each.
-func (d *draft) chart(t *Table, columns int) *Chart {
-	if d.Chart == None || len(t.Panels) > mostPlots {
+func (d *layoutBuilder) chart(t *Table, columns int) *Chart {
+	if d.Chart == None || len(t.Panels) > maxPlots {
 		return nil
 	}
 	along, _ := d.input(d.Chart)
 	c := &Chart{XLabel: along.Heading(d.system), YLabel: d.grid.Outputs[d.Values[0]].Heading(d.system)}
 	for _, panel := range t.Panels {
 		plot := d.plot(&panel, columns)
-		if len(plot.Series) > mostSeries {
+		if len(plot.Series) > maxSeries {
 			return nil
 		}
 		if len(plot.X) > 1 {
@@ -72,7 +72,7 @@ func (p Plot) varies() bool {
 	})
 }
 
-func (d *draft) plot(panel *Panel, columns int) Plot {
+func (d *layoutBuilder) plot(panel *Panel, columns int) Plot {
 	plot := Plot{Title: panel.Title}
 	others := slices.DeleteFunc(slices.Concat(d.Rows, d.Columns), func(a int) bool { return a == d.Chart })
 	lines := map[string]map[float64]Cell{}
@@ -85,7 +85,7 @@ func (d *draft) plot(panel *Panel, columns int) Plot {
 			x, _ := strconv.ParseFloat(d.label(d.Chart, cell.Case.At[d.Chart]).Text, 64)
 			name := d.seriesName(others, cell.Case.At)
 			if lines[name] == nil {
-				if len(lines) > mostSeries {
+				if len(lines) > maxSeries {
 					return plot // too many to chart
 				}
 				lines[name] = map[float64]Cell{}
@@ -106,16 +106,16 @@ func (d *draft) plot(panel *Panel, columns int) Plot {
 }
 
 // isNamed reports whether an output shows one of several names, which may look like numbers.
-func (d *draft) isNamed(o int) bool {
+func (d *layoutBuilder) isNamed(o int) bool {
 	_, named := d.grid.option(o)
 	return named
 }
 
-func (d *draft) seriesName(axes, at []int) string {
+func (d *layoutBuilder) seriesName(axes, at []int) string {
 	var parts []string
 	for _, a := range axes {
 		text := d.display(a, d.index([]int{a}, at))
-		if in, ok := d.input(a); ok && !selfEvident(in) && len(text) < 4 {
+		if in, ok := d.input(a); ok && !valuesNameThemselves(in) && len(text) < 4 {
 			text = in.Label + " " + text
 		}
 		parts = append(parts, text)

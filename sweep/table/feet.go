@@ -10,7 +10,7 @@ import (
 )
 
 // inFeet reports whether output o is written in feet and inches. A chosen option is an input, and is never rounded.
-func (d *draft) inFeet(o int) bool {
+func (d *layoutBuilder) inFeet(o int) bool {
 	if i := o - len(d.grid.base.Outputs); i >= 0 {
 		input := d.grid.options[i].field.Input
 		return input != grid.NoInput && d.exact[input]
@@ -19,7 +19,7 @@ func (d *draft) inFeet(o int) bool {
 }
 
 // feetInches returns one value of such an output, rounded to its safe side.
-func (d *draft) feetInches(o int, x end) string {
+func (d *layoutBuilder) feetInches(o int, x end) string {
 	feet := x.value
 	if o < len(d.grid.base.Outputs) {
 		feet = ToInch(feet, d.grid.Outputs[o].Safe)
@@ -33,7 +33,7 @@ func (d *draft) feetInches(o int, x end) string {
 
 // isExactly reports whether a printed value stands for a whole number of inches. A span of 7'-7" is printed as 7.58,
 // and would lose an inch if it were rounded down again; but so is one of 7.581 ft, which must. Only the model can tell.
-func (d *draft) isExactly(o int, x end, feet float64) bool {
+func (d *layoutBuilder) isExactly(o int, x end, feet float64) bool {
 	const noise = 1e-9
 	g := d.grid.base
 	if math.Abs(g.Outputs[o].Format(units.US).Round(feet)-x.value) > noise {
@@ -53,7 +53,7 @@ func (d *draft) isExactly(o int, x end, feet float64) bool {
 
 // forBands returns the notation without feet and inches for an input whose bands would not be exact in them.
 func (n Notation) forBands(p placer) Notation {
-	inexact := func(b Band) bool { return !onTape(engine.Some(b.From)) || !onTape(engine.Some(b.To)) }
+	inexact := func(b Band) bool { return !fitsFeetInches(engine.Some(b.From)) || !fitsFeetInches(engine.Some(b.To)) }
 	for a, bands := range p.Bands {
 		if slices.ContainsFunc(bands, inexact) {
 			n.exact = slices.Clone(n.exact)

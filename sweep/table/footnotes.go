@@ -8,8 +8,8 @@ import (
 	"github.com/designtab/designtab/sweep/internal/words"
 )
 
-func (d *draft) footnotes(t *tally, dash bool) []string {
-	const mostNamed = 3
+func (d *layoutBuilder) footnotes(t *cellCases, dash bool) []string {
+	const maxFailuresNamed = 3
 	switch {
 	case dash && t.notes == nil:
 		return []string{"this result does not apply to the case"}
@@ -17,18 +17,18 @@ func (d *draft) footnotes(t *tally, dash bool) []string {
 		return t.notes
 	}
 	var failed []string
-	for _, r := range t.Failed[:min(len(t.Failed), mostNamed)] {
-		failed = append(failed, d.apart(r.At))
+	for _, r := range t.Failed[:min(len(t.Failed), maxFailuresNamed)] {
+		failed = append(failed, d.joinedPoints(r.At))
 	}
 	text := "no design passes at " + strings.Join(failed, " or ")
-	if t.Failures > mostNamed {
+	if t.Failures > maxFailuresNamed {
 		text += ", among others"
 	}
 	return []string{text + ", so the cell covers only the rest"}
 }
 
-// apart describes a case by the axes along which it is joined with others.
-func (d *draft) apart(at []int) string {
+// joinedPoints describes a case by the axes along which it is joined with others.
+func (d *layoutBuilder) joinedPoints(at []int) string {
 	var parts []string
 	for a, axis := range d.grid.Axes {
 		if d.joins(a) {
@@ -47,10 +47,11 @@ func (t *Table) markNotes() {
 	var general []string
 	designs := 0
 	for _, c := range t.cells() {
-		if !c.leads || c.Case.Status != engine.OK {
+		if !c.firstValue || c.Case.Status != engine.OK {
 			continue
 		}
-		if designs++; designs == 1 {
+		designs++
+		if designs == 1 {
 			general = slices.Clone(c.Notes)
 		}
 		general = slices.DeleteFunc(general, func(note string) bool { return !slices.Contains(c.Notes, note) })

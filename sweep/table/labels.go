@@ -10,16 +10,16 @@ import (
 )
 
 // input returns the input of a plain axis. It reports false for linked inputs and lists.
-func (d *draft) input(a int) (engine.Input, bool) {
+func (d *layoutBuilder) input(a int) (engine.Input, bool) {
 	if i := inputOf(d.grid.Axes[a]); i != grid.NoInput {
 		return d.grid.Inputs[i], true
 	}
 	return engine.Input{}, false
 }
 
-func (d *draft) axisLabel(a int) string { return d.Axis(d.grid.Axes[a]) }
+func (d *layoutBuilder) axisLabel(a int) string { return d.Axis(d.grid.Axes[a]) }
 
-func (d *draft) heads(axes []int) []Head {
+func (d *layoutBuilder) heads(axes []int) []Head {
 	var heads []Head
 	for _, a := range axes {
 		head := Head{d.grid.Axes[a].Name, d.axisLabel(a)}
@@ -31,7 +31,7 @@ func (d *draft) heads(axes []int) []Head {
 	return heads
 }
 
-func (d *draft) outputHead(o int) Head {
+func (d *layoutBuilder) outputHead(o int) Head {
 	out := d.grid.Outputs[o]
 	if d.inFeet(o) {
 		return Head{out.Column(d.system), out.Label + " " + FeetInchesUnit}
@@ -40,7 +40,7 @@ func (d *draft) outputHead(o int) Head {
 }
 
 // display returns a slot of an axis with its unit.
-func (d *draft) display(a, slot int) string {
+func (d *layoutBuilder) display(a, slot int) string {
 	if d.Bands[a] == nil {
 		return d.Point(d.grid.Axes[a], slot)
 	}
@@ -52,11 +52,11 @@ func (d *draft) display(a, slot int) string {
 }
 
 // phrase returns some slots in words that can stand alone. A bare number or a yes needs its axis's name.
-func (d *draft) phrase(axes, slots []int) string {
+func (d *layoutBuilder) phrase(axes, slots []int) string {
 	var parts []string
 	for i, a := range axes {
 		text := d.display(a, slots[i])
-		if in, ok := d.input(a); ok && (len(axes) > 1 || !selfEvident(in)) {
+		if in, ok := d.input(a); ok && (len(axes) > 1 || !valuesNameThemselves(in)) {
 			text = in.Label + ": " + text
 		}
 		parts = append(parts, text)
@@ -64,15 +64,15 @@ func (d *draft) phrase(axes, slots []int) string {
 	return strings.Join(parts, " · ")
 }
 
-// selfEvident reports whether an input's values say what they are, as "DR11" and "Dense" do, but "8 ft" and "C" do not.
-func selfEvident(in engine.Input) bool {
+// valuesNameThemselves reports whether an input's values say what they are, as "DR11" and "Dense" do, but "8 ft" and "C" do not.
+func valuesNameThemselves(in engine.Input) bool {
 	if in.Kind() != engine.KindChoice {
 		return in.Prefix != ""
 	}
 	return len(in.Display(engine.Some(0), units.US)) > 1
 }
 
-func (d *draft) labels(axes, slots []int) []Label {
+func (d *layoutBuilder) labels(axes, slots []int) []Label {
 	var labels []Label
 	for i, a := range axes {
 		labels = append(labels, d.label(a, slots[i]))
@@ -80,7 +80,7 @@ func (d *draft) labels(axes, slots []int) []Label {
 	return labels
 }
 
-func (d *draft) label(a, slot int) Label {
+func (d *layoutBuilder) label(a, slot int) Label {
 	if bands := d.Bands[a]; bands != nil {
 		return d.bandLabel(inputOf(d.grid.Axes[a]), bands[slot])
 	}
@@ -91,7 +91,7 @@ func (d *draft) label(a, slot int) Label {
 	return Label{Text: d.keyText(a, slot, d.system), Display: d.Point(d.grid.Axes[a], slot)}
 }
 
-func (d *draft) bandLabel(input int, b Band) Label {
+func (d *layoutBuilder) bandLabel(input int, b Band) Label {
 	span := func(from, to string) string { return strings.Join(slices.Compact([]string{from, to}), " to ") }
 	in, from, to := d.grid.Inputs[input], engine.Some(b.From), engine.Some(b.To)
 	text := span(in.Text(from, d.system), in.Text(to, d.system))
@@ -102,7 +102,7 @@ func (d *draft) bandLabel(input int, b Band) Label {
 }
 
 // keyText returns a point of an axis as CSV names it.
-func (d *draft) keyText(a, point int, s units.System) string {
+func (d *layoutBuilder) keyText(a, point int, s units.System) string {
 	var texts []string
 	for _, key := range d.grid.Axes[a].Keys() {
 		texts = append(texts, d.grid.Text(key, point, s))
@@ -110,7 +110,7 @@ func (d *draft) keyText(a, point int, s units.System) string {
 	return strings.Join(texts, " ")
 }
 
-func (d *draft) fieldLabel(f *grid.Field, point int) Label {
+func (d *layoutBuilder) fieldLabel(f *grid.Field, point int) Label {
 	text := d.grid.Text(f, point, d.system)
 	if f.Input == grid.NoInput || text == "" {
 		return Label{Text: text, Display: text}
@@ -123,13 +123,13 @@ func (d *draft) fieldLabel(f *grid.Field, point int) Label {
 }
 
 // columns returns the columns at some slots of the column axes, one for each of the layout's outputs.
-func (d *draft) columns(slots []int) []Column {
+func (d *layoutBuilder) columns(slots []int) []Column {
 	var key, heads []string
 	for i, head := range d.heads(d.Columns) {
 		a := d.Columns[i]
 		key = append(key, head.Column+"="+d.label(a, slots[i]).Text)
 		text := d.display(a, slots[i])
-		if in, ok := d.input(a); ok && !selfEvident(in) {
+		if in, ok := d.input(a); ok && !valuesNameThemselves(in) {
 			heads = append(heads, in.Label)
 		}
 		heads = append(heads, text)

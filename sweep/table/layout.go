@@ -70,7 +70,7 @@ func newPlacer(g *grid.Grid, l *Layout) placer {
 	p.wanted = make([][]int, len(p.grid.Axes))
 	for a, flags := range l.Where {
 		if flags != nil {
-			p.wanted[a] = marked(flags)
+			p.wanted[a] = truePositions(flags)
 		}
 	}
 	for a, bands := range l.Bands {
@@ -196,7 +196,8 @@ func (p placer) collides() bool {
 	seen, whole := map[place]bool{}, make([]int, len(g.Axes))
 	for at := range g.All() {
 		for a, point := range at {
-			if whole[a] = point; points[a] != nil {
+			whole[a] = point
+			if points[a] != nil {
 				whole[a] = points[a][point]
 			}
 		}

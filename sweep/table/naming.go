@@ -39,7 +39,7 @@ func fileName(parts []string) string {
 }
 
 // name gives the table at these slots of the sheet axes its name, number and title.
-func (d *draft) name(t *Table, slots []int) {
+func (d *layoutBuilder) name(t *Table, slots []int) {
 	parts := []string{d.Name}
 	var fill []string
 	for i, label := range d.labels(d.Sheets, slots) {
@@ -55,7 +55,7 @@ func (d *draft) name(t *Table, slots []int) {
 }
 
 // caption says what holds throughout the table, for people and for the diff.
-func (d *draft) caption(t *Table, slots []int) {
+func (d *layoutBuilder) caption(t *Table, slots []int) {
 	var caption []string
 	if len(d.Values) == 1 {
 		caption = append(caption, d.outputHead(d.Values[0]).Label)
@@ -80,12 +80,12 @@ func (d *draft) caption(t *Table, slots []int) {
 	t.Layout, t.Caption = d.Name, strings.Join(caption, " · ")
 }
 
-func (d *draft) assignment(a, point int) string {
+func (d *layoutBuilder) assignment(a, point int) string {
 	return d.grid.Axes[a].Name + "=" + d.keyText(a, point, units.US)
 }
 
 // listed describes some points of an axis: each of a few, or the first and the last of many.
-func (d *draft) listed(a int, points []int) string {
+func (d *layoutBuilder) listed(a int, points []int) string {
 	display := func(point int) string { return d.Point(d.grid.Axes[a], point) }
 	if len(points) > 3 {
 		return fmt.Sprintf("%s to %s", display(points[0]), display(points[len(points)-1]))

@@ -26,20 +26,20 @@ type Notation struct {
 func NewNotation(g *grid.Grid, s units.System, feetInches bool) Notation {
 	n := Notation{source: g, system: s, feet: feetInches && s == units.US, exact: make([]bool, len(g.Inputs))}
 	for i, in := range g.Inputs {
-		n.exact[i] = n.feet && in.Unit == units.Ft && onTape(g.Constant(i))
+		n.exact[i] = n.feet && in.Unit == units.Ft && fitsFeetInches(g.Constant(i))
 	}
 	for _, axis := range g.Axes {
 		for _, f := range axis.Fields {
 			if f.Input != grid.NoInput && n.exact[f.Input] {
-				n.exact[f.Input] = !slices.ContainsFunc(f.Values, func(v engine.Value) bool { return !onTape(v) })
+				n.exact[f.Input] = !slices.ContainsFunc(f.Values, func(v engine.Value) bool { return !fitsFeetInches(v) })
 			}
 		}
 	}
 	return n
 }
 
-// onTape reports whether a length is a mark on a builder's tape. A site's elevation or a fence's whole length is not.
-func onTape(v engine.Value) bool {
+// fitsFeetInches reports whether a length is exact and usual in feet and inches. An elevation or a fence's whole length is not.
+func fitsFeetInches(v engine.Value) bool {
 	const longest = 100
 	_, exact := units.FeetInches(v.Num)
 	return !v.Known || exact && v.Num >= 0 && v.Num < longest

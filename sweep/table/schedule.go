@@ -23,7 +23,7 @@ func Schedule(g *grid.Grid, records []Record, s units.System) *Table {
 
 // Schedule is the function [Schedule] in this notation.
 func (n Notation) Schedule(records []Record) *Table {
-	g, d := n.source, newDraft(n, &Layout{Subhead: None}, newShared())
+	g, d := n.source, newLayoutBuilder(n, &Layout{Subhead: None}, newShared())
 	if len(g.Axes) == 0 {
 		return d.results(&records[0])
 	}
@@ -70,7 +70,7 @@ func plainColumn(label string) Column {
 	return Column{Heads: []string{label}, Output: Head{label, label}}
 }
 
-func (d *draft) fieldLabels(r *Record) []Label {
+func (d *layoutBuilder) fieldLabels(r *Record) []Label {
 	var labels []Label
 	for a, axis := range d.grid.Axes {
 		for f := range axis.Fields {
@@ -85,13 +85,13 @@ func (d *draft) fieldLabels(r *Record) []Label {
 }
 
 // cellsOf returns the cells of one case.
-func (d *draft) cellsOf(t *Table, r *Record) []Cell {
+func (d *layoutBuilder) cellsOf(t *Table, r *Record) []Cell {
 	cells := make([]Cell, len(d.Values))
-	d.fill(cells, t, d.tallyOf(d.newEntry(place{}, r)), new(extent))
+	d.fill(cells, t, d.casesOf(d.newEntry(place{}, r)), new(extent))
 	return cells
 }
 
-func (d *draft) verdict(r *Record) []Cell {
+func (d *layoutBuilder) verdict(r *Record) []Cell {
 	label := d.grid.Model.Criterion(r.Governs).Label
 	if r.Status != engine.OK {
 		label = words.Capitalized(r.Status.String())
@@ -102,7 +102,7 @@ func (d *draft) verdict(r *Record) []Cell {
 	}
 }
 
-func (d *draft) results(r *Record) *Table {
+func (d *layoutBuilder) results(r *Record) *Table {
 	t := &Table{Name: "Results", Title: "Results", RowHeads: []Head{{"result", "Result"}}}
 	t.Columns = []Column{plainColumn("Value")}
 	for o := range r.Values {

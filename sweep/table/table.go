@@ -38,7 +38,7 @@ type Table struct {
 	Notes     []string
 	Chart     *Chart
 
-	reach *reach // nil for a schedule
+	coverage *coverage // nil for a schedule
 }
 
 // Heading returns the table's title, after its number if it has one.
@@ -96,14 +96,14 @@ const Dash = "-"
 
 // A Cell is one output of the cases at one place. The zero Cell has no case.
 type Cell struct {
-	Text    string // in CSV: a number, a range, true, false or Dash
-	Display string // for reading, without its marks
-	Number  bool   // Text is one number, and Display is that number in decimals
-	leads   bool   // it is the first of its place's outputs, and so carries the notes
-	Marks   string // of its footnotes, in superscript
-	Shade   int    // of its governing check, from 1; 0 for none
-	Subhead string // the subhead's output in these cases, as in CSV
-	Notes   []string
+	Text       string // in CSV: a number, a range, true, false or Dash
+	Display    string // for reading, without its marks
+	Number     bool   // Text is one number, and Display is that number in decimals
+	firstValue bool   // it is the first of its place's outputs, and so carries the notes
+	Marks      string // of its footnotes, in superscript
+	Shade      int    // of its governing check, from 1; 0 for none
+	Subhead    string // the subhead's output in these cases, as in CSV
+	Notes      []string
 
 	SubheadDisplay string // Subhead for reading
 

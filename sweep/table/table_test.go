@@ -109,7 +109,8 @@ func TestEveryInchIsOnTheSafeSide(t *testing.T) {
 					o := must(s.Grid.Outputs.Find(tb.Columns[i].Output.Column))
 					out, solved := s.Grid.Outputs[o], must(must(s.Grid.Case(c.Case.At)).Solve(nil)).Values[o].Num
 					margin := (must(units.Parse(c.Display, units.Ft)) - solved) * float64(out.Safe)
-					if lengths++; out.Safe == engine.Neutral || margin < -1e-9 || margin >= 1.0/12+0.01 {
+					lengths++
+					if out.Safe == engine.Neutral || margin < -1e-9 || margin >= 1.0/12+0.01 {
 						t.Errorf("%s of %v ft reads %s", out.Name, solved, c.Display)
 					}
 				}

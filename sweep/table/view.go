@@ -58,7 +58,8 @@ func (v *View) addOption(a int, f *grid.Field) {
 	out := engine.Output{Name: f.Name, Label: words.Label(f.Name), Kind: engine.KindChoice, Design: true}
 	if f.Input != grid.NoInput {
 		in := v.Inputs[f.Input]
-		if out.Label, out.Unit = in.Label, in.Unit; in.Choices() == nil {
+		out.Label, out.Unit = in.Label, in.Unit
+		if in.Choices() == nil {
 			out.Kind = in.Kind()
 		}
 	}

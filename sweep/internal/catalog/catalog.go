@@ -35,7 +35,7 @@ func Write(w io.Writer, r *report.Report) error {
 		Style: catalogStyle + shadeRules() + page.Heads("", r.Job(), r.Title),
 		Funcs: template.FuncMap{
 			"js":   func() template.JS { return template.JS(catalogScript + selectorScript) },
-			"look": report.LookOf, "pen": penKey, "plot": c.scales.draw,
+			"look": report.LookOf, "pen": legendSign, "plot": c.scales.draw,
 			"grid": func(s *tableSection) string {
 				c.Lookup.writeTable(out, s)
 				return ""
@@ -51,7 +51,7 @@ type catalog struct {
 	Terms    terms
 	Drawing  []view
 	Shared   []sharedNote
-	Contents []family
+	Contents []contentsEntry
 	Lookup   *lookup
 
 	Sections   []*tableSection

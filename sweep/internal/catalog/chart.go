@@ -66,7 +66,7 @@ var svgStart = regexp.MustCompile(`(?s)^.*?<svg[^>]*>`)
 func (c *chartSet) inline(svg string) template.HTML {
 	start := fmt.Sprintf(`<svg viewBox="0 0 %d %d" width="%[1]d" role="img" aria-label="%[3]s">`,
 		c.plotWidth, c.plotHeight, template.HTMLEscapeString(c.YLabel+" against "+c.XLabel))
-	svg = strings.ReplaceAll(svg, "font-family:Liberation Sans", "font-family:Arial,Liberation Sans,sans-serif")
+	svg = strings.ReplaceAll(svg, "font-contentsEntry:Liberation Sans", "font-contentsEntry:Arial,Liberation Sans,sans-serif")
 	return template.HTML(start + svg[svgStart.FindStringIndex(svg)[1]:])
 }
 
@@ -79,7 +79,8 @@ func runs(xs []float64, series table.Series) []plotter.XYs {
 		if ok && !joined {
 			all = append(all, nil)
 		}
-		if joined = ok; ok {
+		joined = ok
+		if ok {
 			all[len(all)-1] = append(all[len(all)-1], plotter.XY{X: x, Y: y})
 		}
 	}
@@ -116,8 +117,8 @@ func (m marker) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
 	c.FillPolygon(style.Color, corners)
 }
 
-// penKey returns the legend's sign for line n.
-func penKey(n int) template.HTML {
+// legendSign returns the legend's sign for line n.
+func legendSign(n int) template.HTML {
 	pen := report.PenOf(n)
 	shape := `<circle r="1"/>`
 	if corners := marker(pen.Marker).outline(); corners != nil {

@@ -61,7 +61,7 @@ func (c *catalog) scope(tables []int) string {
 	if len(tables) == len(c.Sections) {
 		return ""
 	}
-	numbers := inRuns(tables, func(i int) string { return c.Sections[i].Number })
+	numbers := listRanges(tables, func(i int) string { return c.Sections[i].Number })
 	unnumbered := func(i int) bool { return c.Sections[i].Number == "" }
 	if len(numbers) > mostLetters || slices.ContainsFunc(tables, unnumbered) {
 		return "Where cited"
@@ -73,8 +73,9 @@ func (c *catalog) scope(tables []int) string {
 func (c *catalog) citation(notes []int) string {
 	parts := []string{"the design basis"}
 	slices.Sort(notes)
-	if notes = slices.Compact(notes); notes != nil {
-		parts = append(parts, "note"+when(len(notes) > 1, "s")+" "+inRuns(notes, strconv.Itoa))
+	notes = slices.Compact(notes)
+	if notes != nil {
+		parts = append(parts, "note"+when(len(notes) > 1, "s")+" "+listRanges(notes, strconv.Itoa))
 	}
 	if c.Unchecked() != "" {
 		parts = append(parts, "what is not checked")
@@ -85,8 +86,8 @@ func (c *catalog) citation(notes []int) string {
 	return "See the front of the catalog for " + strings.Join(parts, " and ") + "."
 }
 
-// inRuns lists rising numbers by their names, with three or more in a row as "first to last".
-func inRuns(numbers []int, name func(int) string) string {
+// listRanges lists rising numbers by their names, with three or more in a row as "first to last".
+func listRanges(numbers []int, name func(int) string) string {
 	var parts []string
 	for start := 0; start < len(numbers); start++ {
 		end := start

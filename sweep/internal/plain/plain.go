@@ -94,7 +94,8 @@ func (w writer) sheet(s *report.Sheet) {
 	w.results(s.Results)
 	w.settings("Given inputs", s.Carried, s.Given)
 	for i, section := range s.Sections {
-		if w.heading(w, section.Title); i == 0 {
+		w.heading(w, section.Title)
+		if i == 0 {
 			w.paragraphs("", s.Convention)
 		}
 		for _, step := range section.Steps {
@@ -148,7 +149,8 @@ func (w writer) settings(title string, carried []report.Result, settings []repor
 	for _, in := range settings {
 		rows = append(rows, []string{in.Name, in.Symbol, in.Value, in.Origin()})
 	}
-	if rows = slices.Concat(own, rows); rows != nil {
+	rows = slices.Concat(own, rows)
+	if rows != nil {
 		w.heading(w, title)
 		w.list(w, []string{"Input", "Symbol", "Value", "From"}, rows)
 	}

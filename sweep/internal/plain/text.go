@@ -45,7 +45,8 @@ func (t Text) step(w io.Writer, step report.Step) {
 	if step.Source != "" {
 		step.Text += "  [" + step.Source + "]"
 	}
-	if t.paragraph(w, step.Text); step.Value == "" {
+	t.paragraph(w, step.Text)
+	if step.Value == "" {
 		return
 	}
 	line := strings.Join(step.Parts(), " = ")

@@ -101,7 +101,8 @@ func sides(check calc.Line, unitOf map[string]units.Unit, system units.System) (
 		if err != nil {
 			return s
 		}
-		if s.Value = unit.Of(v).In(system).String(); s.Value != node.String() {
+		s.Value = unit.Of(v).In(system).String()
+		if s.Value != node.String() {
 			s.Formula = node.String()
 		}
 		return s
@@ -114,7 +115,8 @@ func (s *Sheet) Nearest() string {
 	var label string
 	for _, c := range slices.Backward(s.Checks) {
 		if c.Ratio == s.Ratio && !c.Limit {
-			if label = c.Label; label == s.Governs.Label {
+			label = c.Label
+			if label == s.Governs.Label {
 				return ""
 			}
 		}

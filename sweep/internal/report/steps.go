@@ -41,7 +41,8 @@ func (s Step) Parts() []string {
 	if s.Worked {
 		parts = append(parts, s.Substituted())
 	}
-	if parts = append(parts, s.Value); s.US != "" {
+	parts = append(parts, s.Value)
+	if s.US != "" {
 		parts[len(parts)-1] += " (" + s.US + ")"
 	}
 	return slices.DeleteFunc(parts, func(part string) bool { return part == "" })
@@ -70,7 +71,8 @@ func (s *Sheet) step(line calc.Line) Step {
 	switch line.Kind {
 	case calc.Step:
 		shown := line.Result.In(s.Units)
-		if step.Value = shown.String(); math.IsInf(shown.Value, 0) {
+		step.Value = shown.String()
+		if math.IsInf(shown.Value, 0) {
 			step.Value = unbounded
 		} else if shown.Unit != line.Result.Unit {
 			step.US = line.Result.String()

@@ -20,7 +20,8 @@ func equation(step report.Step) []template.HTML {
 	if step.Formula != "" {
 		sides = append(sides, string(style.Formula(step.Formula)))
 	}
-	if style.Values = step.Operands; step.Worked {
+	style.Values = step.Operands
+	if step.Worked {
 		sides = append(sides, string(style.Formula(step.Formula)))
 	}
 	result := "<b>" + template.HTMLEscapeString(step.Value) + "</b>"

@@ -26,7 +26,7 @@ func Valued(length func(units.Quantity) string) Labeler {
 	}
 }
 
-// A dimension is drawn level, and then turned for the left and the right.
+// A dimension is drawn level, and then rotated for the left and the right.
 type dimension struct {
 	calc.Dimension
 	label      Label

@@ -56,13 +56,15 @@ func (b *Book) Cases(ctx context.Context, name string, list Cases) {
 	}
 	l := &longList{Cases: list, ctx: ctx, styles: b.plain}
 	sheets, err := l.plan()
-	if b.check(err); err == nil {
+	b.check(err)
+	if err == nil {
 		l.makeRoomForHeads(b.Stationery)
 		l.narrowLast(b.Stationery)
 	}
 	for i, rows := range sheets {
 		s := b.sheet(name, l.widths...)
-		if s.long = rows; i > 0 {
+		s.long = rows
+		if i > 0 {
 			s.name = fmt.Sprintf("%s %d", name, i+1)
 		}
 		s.listHeads(l)

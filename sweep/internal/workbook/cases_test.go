@@ -148,7 +148,7 @@ func TestXMLStaysWithinItsBound(t *testing.T) {
 	for _, text := range []string{"", "1", " ", " &&&", " _x0041_x0041_"} {
 		csv := []byte(tabular.Line(text, text, text) + "\n")
 		xml, err := newFormatter(l).appendRows(nil, csv, excelize.TotalRows, 1)
-		if most := mostXML(csv, 1, 3); err != nil || int64(len(xml)) > most {
+		if most := maxXMLBytes(csv, 1, 3); err != nil || int64(len(xml)) > most {
 			t.Errorf("%q takes %d bytes, and the bound is %d (%v)", text, len(xml), most, err)
 		}
 	}
@@ -185,7 +185,8 @@ type disk int
 var errFull = errors.New("no space left")
 
 func (d *disk) Write(p []byte) (int, error) {
-	if *d -= disk(len(p)); *d < 0 {
+	*d -= disk(len(p))
+	if *d < 0 {
 		return 0, errFull
 	}
 	return len(p), nil
@@ -207,7 +208,8 @@ func TestProgressAndInterrupt(t *testing.T) {
 	var told [][2]int
 	list := listOf(numbered(20 * chunkRows))
 	list.Progress = func(done, total int) {
-		if told = append(told, [2]int{done, total}); len(told) == 2 {
+		told = append(told, [2]int{done, total})
+		if len(told) == 2 {
 			stop()
 		}
 	}

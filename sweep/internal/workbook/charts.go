@@ -53,7 +53,7 @@ func (b *Book) charts(name, dataName string, plots []plot) {
 	var anchors []string
 	for row := range slices.Chunk(plots, across) {
 		if len(charts) > 0 && len(charts)%(across*chartsDown) == 0 {
-			s.printing.rowBreaks = append(s.printing.rowBreaks, s.row())
+			s.pageSetup.rowBreaks = append(s.pageSetup.rowBreaks, s.row())
 		}
 		s.next(gapHeight)
 		for i, p := range row {
@@ -68,9 +68,9 @@ func (b *Book) charts(name, dataName string, plots []plot) {
 		}
 		s.next(gapHeight)
 	}
-	s.printing.scale = chartScale
+	s.pageSetup.scale = chartScale
 	s.define("Print_Area", fmt.Sprintf("$A$1:$%s$%d", columnName(len(s.widths)), len(s.rows)))
-	s.drawn, s.dress = true, func(f *excelize.File, name string) {
+	s.hasDrawing, s.addExtras = true, func(f *excelize.File, name string) {
 		for i, chart := range charts {
 			b.check(f.AddChart(name, anchors[i], chart))
 		}

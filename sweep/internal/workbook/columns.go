@@ -33,7 +33,7 @@ func (l *longList) measure(sample io.Reader) error {
 	for ; err == nil; cells, err = rows.Read() {
 		for i, text := range cells {
 			if float64(len(text)) > l.widths[i]/2 {
-				l.widths[i] = max(l.widths[i], caseStyle.length(start(text, 2*most)))
+				l.widths[i] = max(l.widths[i], caseStyle.length(truncate(text, 2*most)))
 			}
 		}
 	}
@@ -51,18 +51,18 @@ func (l *longList) measure(sample io.Reader) error {
 
 func (c Column) headWidth() float64 { return math.Ceil(filterStyle.length(c.Name) + filterButton) }
 
-// makeRoomForHeads widens the columns to their headings, unless that takes more pages. Then the long ones are turned.
+// makeRoomForHeads widens the columns to their headings, unless that takes more pages. Then the long ones are rotated.
 func (l *longList) makeRoomForHeads(paper Stationery) {
-	const longestTurned = 32
-	level, turned := slices.Clone(l.widths), l.widths
+	const longestRotated = 32
+	level, rotated := slices.Clone(l.widths), l.widths
 	for i, c := range l.Columns {
 		level[i] = max(level[i], c.headWidth())
-		if c.headWidth() > longestTurned || c.headWidth() < turned[i]+listMargin {
-			turned[i] = level[i]
+		if c.headWidth() > longestRotated || c.headWidth() < rotated[i]+listMargin {
+			rotated[i] = level[i]
 		}
 	}
-	_, levelPages := paper.spread(level, l.Keys, listScale/safety)
-	if _, turnedPages := paper.spread(turned, l.Keys, listScale/safety); len(levelPages) <= len(turnedPages) {
+	_, levelPages := paper.paginateColumns(level, l.Keys, listScale/pageSlack)
+	if _, rotatedPages := paper.paginateColumns(rotated, l.Keys, listScale/pageSlack); len(levelPages) <= len(rotatedPages) {
 		l.widths = level
 	}
 }
@@ -71,9 +71,9 @@ func (l *longList) makeRoomForHeads(paper Stationery) {
 func (l *longList) narrowLast(paper Stationery) {
 	const least = 40
 	last := len(l.widths) - 1
-	_, pages := paper.spread(l.widths, l.Keys, listScale/safety)
+	_, pages := paper.paginateColumns(l.widths, l.Keys, listScale/pageSlack)
 	for trial := slices.Clone(l.widths); trial[last] >= max(least, l.Columns[last].headWidth()); trial[last]-- {
-		if _, fewer := paper.spread(trial, l.Keys, listScale/safety); len(fewer) < len(pages) {
+		if _, fewer := paper.paginateColumns(trial, l.Keys, listScale/pageSlack); len(fewer) < len(pages) {
 			l.widths = trial
 			return
 		}
@@ -85,20 +85,21 @@ func (s *sheet) listHeads(l *longList) {
 	height := float64(lineHeight + 3)
 	for i, c := range l.Columns {
 		st := filterStyle
-		if st.turned = c.headWidth() > s.widths[i]; st.turned {
+		st.rotated = c.headWidth() > s.widths[i]
+		if st.rotated {
 			height = max(height, math.Ceil(pointsPerDigit*st.length(c.Name)))
 		}
 		s.text(i+1, 1, c.Name, st)
 	}
 	s.next(height)
-	keys, ends := s.spread(s.widths, l.Keys, listScale/safety)
-	s.frozen, s.printing = 1, printing{landscape: true, heads: [2]int{1, 1}, keys: keys}
+	keys, ends := s.paginateColumns(s.widths, l.Keys, listScale/pageSlack)
+	s.frozen, s.pageSetup = 1, pageSetup{landscape: true, heads: [2]int{1, 1}, keys: keys}
 	if len(ends) > 1 {
-		s.printing.scale = listScale
+		s.pageSetup.scale = listScale
 	}
 	columns, rows := columnName(len(s.widths)), 1+s.long.count
 	s.define(filterName, fmt.Sprintf("$A$1:$%s$%d", columns, rows))
-	s.dress = func(f *excelize.File, name string) {
+	s.addExtras = func(f *excelize.File, name string) {
 		s.check(f.AutoFilter(name, fmt.Sprintf("A1:%s%d", columns, rows), nil))
 	}
 }

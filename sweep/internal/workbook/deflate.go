@@ -86,7 +86,8 @@ func (r *longRows) collect(j *job, write func(*piece) error) error {
 	if err := cmp.Or(<-j.done, context.Cause(r.ctx)); err != nil {
 		return err
 	}
-	if r.done += j.rows; r.Progress != nil {
+	r.done += j.rows
+	if r.Progress != nil {
 		r.Progress(r.done, r.total)
 	}
 	return write(&j.piece)

@@ -23,12 +23,12 @@ var (
 func (b *Book) Name(wanted string) string {
 	const room = 26 // of Excel's 31 characters, leaving some for a number
 	fold := func(name string) string { return strings.ToLower(strings.ToUpper(name)) }
-	stem := cmp.Or(strings.TrimSpace(start(strings.TrimSpace(notInName.ReplaceAllString(wanted, " ")), room)), "Sheet")
+	stem := cmp.Or(strings.TrimSpace(truncate(strings.TrimSpace(notInName.ReplaceAllString(wanted, " ")), room)), "Sheet")
 	name := stem
 	for b.names[fold(name)] > 0 || sequel.MatchString(name) {
 		n := max(1, b.names[fold(stem)]) + 1
 		number := fmt.Sprintf(" (%d)", n)
-		b.names[fold(stem)], name = n, start(stem, excelize.MaxSheetNameLength-len(number))+number
+		b.names[fold(stem)], name = n, truncate(stem, excelize.MaxSheetNameLength-len(number))+number
 	}
 	b.names[fold(name)] = 1
 	return name

@@ -39,7 +39,7 @@ func (n notes) under(r *report.Report, t *table.Table) notes {
 	return n
 }
 
-func (s *sheet) fineprint(n notes) {
+func (s *sheet) addNotes(n notes) {
 	for _, text := range n.own {
 		s.paragraph(text, noteStyle)
 	}

@@ -39,13 +39,13 @@ func (b *Book) pack(w io.Writer) error {
 	b.listSheets(parts)
 	a := newArchive(w)
 	for _, name := range slices.Sorted(maps.Keys(parts)) {
-		if err := a.add(name, mend(name, parts[name])); err != nil {
+		if err := a.add(name, conform(name, parts[name])); err != nil {
 			return err
 		}
 	}
 	for i, t := range b.tabs {
 		name := sheetPart(i + 1)
-		if xml := mend(name, t.xml); t.long == nil {
+		if xml := conform(name, t.xml); t.long == nil {
 			err = a.add(name, xml)
 		} else {
 			err = a.addDeflated(name, func(write func(*piece) error) error { return t.long.deflate(xml, write) })

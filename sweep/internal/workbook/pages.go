@@ -7,24 +7,24 @@ import (
 
 // The scales at which a table is printed.
 const (
-	smallest = 0.6  // to which it shrinks to stay on one page
-	legible  = 0.7  // of one that is cut across
-	largest  = 0.85 // of one that takes several
-	safety   = 0.96 // programs differ by this much in what a page holds
+	minScale   = 0.6  // to which it shrinks to stay on one page
+	splitScale = 0.7  // of one that is cut across
+	maxScale   = 0.85 // of one that takes several
+	pageSlack  = 0.96 // programs differ by this much in what a page holds
 )
 
 // fitAcross cuts a table that is too wide for a page, and returns the columns for the paragraphs above and below it.
 // Each page then repeats the labels of the rows, which are widened to hold the title.
 func (s *tableSheet) fitAcross() (above, below columns) {
 	const titleWidth = 40
-	if room, _ := s.room(true); smallest*sum(s.widths) <= room {
-		return s.prose, s.prose
+	if room, _ := s.room(true); minScale*sum(s.widths) <= room {
+		return s.paragraphColumns, s.paragraphColumns
 	}
 	s.widths[s.left-1] += max(0, titleWidth-sum(s.widths[:s.left]))
-	keys, ends := s.spread(s.widths, s.left, legible/safety)
-	s.printing = printing{landscape: true, scale: legible, keys: keys}
+	keys, ends := s.paginateColumns(s.widths, s.left, splitScale/pageSlack)
+	s.pageSetup = pageSetup{landscape: true, scale: splitScale, keys: keys}
 	for _, end := range ends[:len(ends)-1] {
-		s.printing.columnBreaks = append(s.printing.columnBreaks, end+1)
+		s.pageSetup.columnBreaks = append(s.pageSetup.columnBreaks, end+1)
 	}
 	if page := (columns{1, max(2, ends[0])}); keys == 0 || ends[0]-keys < 2 {
 		return page, page
@@ -32,25 +32,26 @@ func (s *tableSheet) fitAcross() (above, below columns) {
 	return columns{1, keys}, columns{keys + 1, ends[0] - keys}
 }
 
-// fitDown puts the sheet on one page, turned the way that shrinks it less, unless that makes it too small to read.
+// fitDown puts the sheet on one page, in the orientation that shrinks it less, unless that makes it too small to read.
 func (s *tableSheet) fitDown() {
 	scales := func(landscape bool) (wide, whole float64) {
 		width, height := s.room(landscape)
 		wide = min(1, width/sum(s.widths))
 		return wide, min(wide, height/s.height(1, s.row()))
 	}
-	uprightWide, upright := scales(false)
-	turnedWide, turned := scales(true)
-	p := &s.printing
-	switch p.heads = [2]int{1, s.frozen}; {
+	portraitWide, portraitWhole := scales(false)
+	landscapeWide, landscapeWhole := scales(true)
+	p := &s.pageSetup
+	p.heads = [2]int{1, s.frozen}
+	switch {
 	case p.scale > 0: // it is cut already
-	case max(upright, turned) >= smallest:
-		p.landscape, p.onePage = turned > upright, true
+	case max(portraitWhole, landscapeWhole) >= minScale:
+		p.landscape, p.onePage = landscapeWhole > portraitWhole, true
 		return
-	case safety*uprightWide >= smallest:
-		p.scale = min(largest, safety*uprightWide)
+	case pageSlack*portraitWide >= minScale:
+		p.scale = min(maxScale, pageSlack*portraitWide)
 	default:
-		p.landscape, p.scale = true, min(largest, safety*turnedWide)
+		p.landscape, p.scale = true, min(maxScale, pageSlack*landscapeWide)
 	}
 	s.breakPages()
 }
@@ -59,17 +60,18 @@ func (s *tableSheet) fitDown() {
 // starts one only if little of the last is left.
 func (s *tableSheet) breakPages() {
 	const mostBreaks = 1000 // Excel's limit is just above
-	p := &s.printing
+	p := &s.pageSetup
 	_, room := s.room(p.landscape)
-	room = max(lineHeight, safety*room/p.scale-s.height(1, s.frozen+1))
+	room = max(lineHeight, pageSlack*room/p.scale-s.height(1, s.frozen+1))
 	ends, used := append(slices.Clone(s.blocks[1:]), s.row()), 0.0
 	for i, first := range s.blocks {
 		need := s.height(first, ends[i])
 		if used > 0 && used+need > room && (need <= room || used > 0.75*room) && len(p.rowBreaks) < mostBreaks {
 			p.rowBreaks, used = append(p.rowBreaks, first), 0
 		}
-		if used += need; used > room {
-			used = math.Mod(used, room/safety)
+		used += need
+		if used > room {
+			used = math.Mod(used, room/pageSlack)
 		}
 	}
 }

@@ -72,7 +72,7 @@ func (l *longList) plan() (_ []*longRows, err error) {
 		} else if c.rows == 0 {
 			return sheets, l.measure(bytes.NewReader(sample))
 		}
-		c.size, c.most = len(text), mostXML(text, c.rows, len(l.Columns))
+		c.size, c.most = len(text), maxXMLBytes(text, c.rows, len(l.Columns))
 		if sheet.count == limits.rows || (sheet.count > 0 && sheet.most+c.most > limits.bytes) {
 			sheet = &longRows{longList: l, offset: offset}
 			sheets = append(sheets, sheet)
@@ -109,7 +109,8 @@ func readRows(lines *bufio.Reader, text []byte, most int) (_ []byte, rows int, _
 		case err != nil && !errors.Is(err, bufio.ErrBufferFull):
 			return nil, 0, err
 		}
-		if whole = err == nil && open == 0; whole {
+		whole = err == nil && open == 0
+		if whole {
 			rows++
 		}
 	}

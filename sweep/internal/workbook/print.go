@@ -16,8 +16,8 @@ type Stationery struct {
 	Job, Title string // at the head of each page, left and right
 }
 
-// A printing says how a sheet goes onto paper.
-type printing struct {
+// A pageSetup says how a sheet goes onto paper.
+type pageSetup struct {
 	landscape bool
 	scale     float64 // or 0, to shrink the sheet to the width of a page
 	onePage   bool    // and to its height
@@ -35,7 +35,8 @@ const (
 // room returns the digits and the points that a page holds within its margins, at full scale.
 func (s Stationery) room(landscape bool) (width, height float64) {
 	const pointsPerInch = 72
-	if width, height = 612, 792; s.A4 {
+	width, height = 612, 792
+	if s.A4 {
 		width, height = 595, 842
 	}
 	if landscape {
@@ -44,9 +45,9 @@ func (s Stationery) room(landscape bool) (width, height float64) {
 	return (width - 2*sideMargin*pointsPerInch) / pointsPerDigit, height - (topMargin+bottomMargin)*pointsPerInch
 }
 
-// spread returns how columns go across turned pages at a scale: the columns that repeat, of those wanted, and the
+// paginateColumns returns how columns go across landscape pages at a scale: the columns that repeat, of those wanted, and the
 // last column of each page.
-func (s Stationery) spread(widths []float64, keys int, scale float64) (repeated int, ends []int) {
+func (s Stationery) paginateColumns(widths []float64, keys int, scale float64) (repeated int, ends []int) {
 	room, _ := s.room(true)
 	room /= scale
 	for keys > 0 && sum(widths[:keys]) > room/2 {
@@ -54,7 +55,8 @@ func (s Stationery) spread(widths []float64, keys int, scale float64) (repeated 
 	}
 	used := 0.0
 	for i, width := range widths {
-		if used += width; used > room && i > keys {
+		used += width
+		if used > room && i > keys {
 			ends, used = append(ends, i), sum(widths[:keys])+width
 		}
 	}
@@ -66,7 +68,7 @@ func (s Stationery) spread(widths []float64, keys int, scale float64) (repeated 
 
 func (s *sheet) layout() *excelize.PageLayoutOptions {
 	const letter, a4 = 1, 9
-	p := s.printing
+	p := s.pageSetup
 	layout := &excelize.PageLayoutOptions{
 		Size: new(letter), Orientation: new("portrait"), PageOrder: new("overThenDown"),
 	}
@@ -88,7 +90,7 @@ func (s *sheet) layout() *excelize.PageLayoutOptions {
 }
 
 func (s *sheet) setUpPage(f *excelize.File, name string) {
-	p := s.printing
+	p := s.pageSetup
 	s.check(f.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(p.scale == 0)}))
 	s.check(f.SetPageLayout(name, s.layout()))
 	s.check(f.SetPageMargins(name, &excelize.PageLayoutMarginsOptions{
@@ -111,10 +113,10 @@ func (s *sheet) setUpPage(f *excelize.File, name string) {
 
 func (s *sheet) defineTitles() {
 	var ranges []string
-	if keys := s.printing.keys; keys > 0 {
+	if keys := s.pageSetup.keys; keys > 0 {
 		ranges = append(ranges, "$A:$"+columnName(keys))
 	}
-	if heads := s.printing.heads; heads[1] > 0 {
+	if heads := s.pageSetup.heads; heads[1] > 0 {
 		ranges = append(ranges, fmt.Sprintf("$%d:$%d", heads[0], heads[1]))
 	}
 	if ranges != nil {
@@ -133,11 +135,11 @@ func marginText(text string) string {
 	const longest, longestStored = 72, 105 // Excel takes 255 characters for both halves, with their codes
 	text = strings.Join(strings.Fields(text), " ")
 	for most := longest; ; most-- {
-		shown := start(text, most)
+		shown := truncate(text, most)
 		if shown != text {
 			shown += "…"
 		}
-		if stored := strings.ReplaceAll(shown, "&", "&&"); start(stored, longestStored) == stored {
+		if stored := strings.ReplaceAll(shown, "&", "&&"); truncate(stored, longestStored) == stored {
 			return stored
 		}
 	}

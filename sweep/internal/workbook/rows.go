@@ -13,8 +13,8 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
-// mostXML returns a bound on the bytes that some rows of CSV take as XML.
-func mostXML(csv []byte, rows, columns int) int64 {
+// maxXMLBytes returns a bound on the bytes that some rows of CSV take as XML.
+func maxXMLBytes(csv []byte, rows, columns int) int64 {
 	const perRow, perCell, perEscape = 64, 66, 6
 	escapes := 0
 	for _, b := range []byte("&<>_") {

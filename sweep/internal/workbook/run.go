@@ -34,7 +34,8 @@ func Write(ctx context.Context, w io.Writer, r *report.Report, cases Cases, opt 
 		entry{assumptions, "The method, what it does not check, and every fixed input"},
 		entry{caseSheets, "Every case and all its results, with filters"}))
 	for i, t := range r.Tables {
-		if b.check(context.Cause(ctx)); b.err != nil {
+		b.check(context.Cause(ctx))
+		if b.err != nil {
 			break
 		}
 		if opt.Progress != nil {

@@ -11,17 +11,17 @@ import (
 type sheet struct {
 	*Book
 	tab
-	printing printing
-	widths   []float64 // of its columns, in digits
-	prose    columns   // those that a paragraph covers
-	frozen   int       // the rows that stay in view
-	rows     []row
-	current  row
-	merges   [][2]string
+	pageSetup        pageSetup
+	widths           []float64 // of its columns, in digits
+	paragraphColumns columns   // those that a paragraph covers
+	frozen           int       // the rows that stay in view
+	rows             []row
+	current          row
+	merges           [][2]string
 
-	// dress, if set, adds what is not in the cells, to the sheet of that name in a file.
-	dress func(f *excelize.File, name string)
-	drawn bool // dress adds a picture or a chart
+	// addExtras, if set, adds what is not in the cells, to the sheet of that name in a file.
+	addExtras  func(f *excelize.File, name string)
+	hasDrawing bool // addExtras adds a picture or a chart
 }
 
 type columns struct{ first, count int }
@@ -43,7 +43,7 @@ const (
 )
 
 func (b *Book) sheet(name string, widths ...float64) *sheet {
-	return &sheet{Book: b, tab: tab{name: name}, widths: widths, prose: columns{1, len(widths)}}
+	return &sheet{Book: b, tab: tab{name: name}, widths: widths, paragraphColumns: columns{1, len(widths)}}
 }
 
 // row returns the number of the row being filled.
@@ -89,7 +89,7 @@ func (s *sheet) paragraph(text string, st style) {
 	const longest = 1500
 	for rest := strings.TrimSpace(text); rest != ""; s.next(0) {
 		text, rest = split(rest, longest)
-		s.text(s.prose.first, s.prose.count, text, st)
+		s.text(s.paragraphColumns.first, s.paragraphColumns.count, text, st)
 	}
 }
 

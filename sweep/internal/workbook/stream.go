@@ -24,7 +24,7 @@ func (s *sheet) finish() {
 	switch {
 	case s.err != nil:
 		return
-	case s.drawn:
+	case s.hasDrawing:
 		name := "Sheet" + strconv.Itoa(s.file.SheetCount+1)
 		_, err := s.file.NewSheet(name)
 		s.check(err)
@@ -52,7 +52,8 @@ func (s *sheet) stream(f *excelize.File, name string) {
 	s.check(f.SetSheetView(name, 0, &excelize.ViewOptions{ShowGridLines: new(s.long != nil)}))
 	s.setUpPage(f, name)
 	w, err := f.NewStreamWriter(name)
-	if s.check(err); s.err != nil {
+	s.check(err)
+	if s.err != nil {
 		return
 	}
 	if s.frozen > 0 {
@@ -65,8 +66,8 @@ func (s *sheet) stream(f *excelize.File, name string) {
 	for _, m := range s.merges {
 		s.check(w.MergeCell(m[0], m[1]))
 	}
-	if s.dress != nil {
-		s.dress(f, name)
+	if s.addExtras != nil {
+		s.addExtras(f, name)
 	}
 	s.check(w.Flush())
 }

@@ -20,7 +20,8 @@ type style struct {
 	ruledAbove   bool // a heavier line above
 	ruledLeft    bool // and to the left
 	shrink       bool // a number too wide for its cell is set smaller, and not as ###
-	foot, turned bool // text stands on the foot of the cell, and runs upward
+	bottom       bool // text stands at the bottom of the cell
+	rotated      bool // it runs upward
 }
 
 const (
@@ -57,7 +58,7 @@ var (
 	listStyle     = style{boxed: true, wrap: true}
 	linkStyle     = style{Look: report.Look{Underline: true}, color: "1550A8", boxed: true}
 
-	filterStyle = style{Look: headLook, size: 9, color: ink, align: "left", boxed: true, foot: true}
+	filterStyle = style{Look: headLook, size: 9, color: ink, align: "left", boxed: true, bottom: true}
 	caseStyle   = style{size: 9, boxed: true}
 )
 
@@ -108,10 +109,10 @@ func (s style) alignment() *excelize.Alignment {
 	if s.top {
 		a.Vertical = "top"
 	}
-	if s.foot {
+	if s.bottom {
 		a.Vertical = "bottom"
 	}
-	if s.turned {
+	if s.rotated {
 		a.TextRotation, a.Horizontal = 90, "center"
 	}
 	return a

@@ -36,7 +36,7 @@ func (b *Book) Table(name string, t *table.Table, frame Frame) {
 	s := &tableSheet{Frame: frame, table: t, left: max(1, len(t.RowHeads)), starts: map[int]bool{0: true}}
 	s.sheet = b.sheet(name, s.columnWidths()...)
 	above, below := s.fitAcross()
-	s.prose = above
+	s.paragraphColumns = above
 	s.paragraph(t.Heading(), titleStyle)
 	s.paragraph(t.Caption, textStyle)
 	s.paragraph(frame.Caution, cautionStyle)
@@ -47,7 +47,7 @@ func (b *Book) Table(name string, t *table.Table, frame Frame) {
 		s.blocks = append(s.blocks, s.row())
 		s.panel(&t.Panels[i])
 	}
-	s.prose, s.blocks = below, append(s.blocks, s.row())
+	s.paragraphColumns, s.blocks = below, append(s.blocks, s.row())
 	s.foot()
 	s.fitDown()
 	s.finish()
@@ -89,10 +89,10 @@ func (s *tableSheet) spans(spans []table.Span, st style) {
 		st.ruledLeft = s.starts[span.First]
 		first := s.left + 1 + span.First
 		end := first + span.Count
-		for _, turn := range s.printing.columnBreaks {
-			if first < turn && turn < end {
-				s.text(first, turn-first, span.Text, st)
-				first = turn
+		for _, pageStart := range s.pageSetup.columnBreaks {
+			if first < pageStart && pageStart < end {
+				s.text(first, pageStart-first, span.Text, st)
+				first = pageStart
 			}
 		}
 		s.text(first, end-first, span.Text, st)
@@ -129,7 +129,8 @@ func (s *tableSheet) panel(p *table.Panel) {
 
 func (s *tableSheet) labels(labels []table.Label, decimals []int, st style) {
 	for i, label := range labels {
-		if st.format, st.wrap = "", st.length(label.Display) > labelMost; label.Number {
+		st.format, st.wrap = "", st.length(label.Display) > maxLabelWidth
+		if label.Number {
 			st.format = numberFormat(decimals[i], "")
 			s.number(i+1, label.Display, st)
 		} else {
@@ -143,8 +144,8 @@ func (s *tableSheet) foot() {
 	for _, shade := range s.table.Legend {
 		sample := bodyStyle
 		sample.Look, sample.size = s.look(shade.Index), 8
-		s.text(s.prose.first, 1, "0.0", sample)
-		s.text(s.prose.first+1, s.prose.count-1, s.Legend+": "+shade.Label, style{size: 9, indent: 1})
+		s.text(s.paragraphColumns.first, 1, "0.0", sample)
+		s.text(s.paragraphColumns.first+1, s.paragraphColumns.count-1, s.Legend+": "+shade.Label, style{size: 9, indent: 1})
 		s.next(lineHeight - 2)
 	}
 	if s.table.Legend != nil {
@@ -156,5 +157,5 @@ func (s *tableSheet) foot() {
 	for _, note := range s.table.Notes {
 		s.paragraph(note, noteStyle)
 	}
-	s.fineprint(s.notes)
+	s.addNotes(s.notes)
 }

@@ -11,10 +11,11 @@ import (
 	"github.com/designtab/designtab/sweep/internal/tabular"
 )
 
-// start returns the first so many characters of a text. Excel counts the rarest letters twice.
-func start(text string, most int) string {
+// truncate returns the first so many characters of a text. Excel counts the rarest letters twice.
+func truncate(text string, most int) string {
 	for i, r := range text {
-		if most -= utf16.RuneLen(r); most < 0 {
+		most -= utf16.RuneLen(r)
+		if most < 0 {
 			return text[:i]
 		}
 	}
@@ -26,10 +27,11 @@ const cutNotice = " [cut here: a cell holds 32,767 characters, and the CSV has t
 
 // cellText returns a text as a cell can hold it.
 func cellText(text string) string {
-	if text = tabular.Printable(text); start(text, excelize.TotalCellChars) == text {
+	text = tabular.Printable(text)
+	if truncate(text, excelize.TotalCellChars) == text {
 		return text
 	}
-	return start(text, excelize.TotalCellChars-len(cutNotice)) + cutNotice
+	return truncate(text, excelize.TotalCellChars-len(cutNotice)) + cutNotice
 }
 
 // length estimates how wide a text is in the book's typeface, in digits.
@@ -95,7 +97,7 @@ func (s style) heightOf(text string, width float64) float64 {
 
 // split cuts a text at a space, so that its first part has at most so many characters.
 func split(text string, most int) (first, rest string) {
-	first = start(text, most)
+	first = truncate(text, most)
 	if i := strings.LastIndexAny(first, " \n"); i > 0 && first != text {
 		first = first[:i]
 	}

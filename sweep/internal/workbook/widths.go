@@ -9,8 +9,8 @@ import (
 
 // Sheet widths, in digits.
 const (
-	narrowest = 88 // so that titles and notes have room
-	labelMost = 40
+	minSheetWidth = 88 // so that titles and notes have room
+	maxLabelWidth = 40
 )
 
 func (s *tableSheet) columnWidths() []float64 {
@@ -28,7 +28,7 @@ func (s *tableSheet) columnWidths() []float64 {
 	for _, panel := range t.Panels {
 		for _, row := range panel.Rows {
 			for i, label := range row.Labels {
-				widen(i, 1, min(bodyStyle.length(label.Display), labelMost))
+				widen(i, 1, min(bodyStyle.length(label.Display), maxLabelWidth))
 			}
 			for i, c := range row.Cells {
 				widen(s.left+i, 1, max(4, headStyle.length(c.Display+c.Marks)))
@@ -40,11 +40,11 @@ func (s *tableSheet) columnWidths() []float64 {
 	}
 	for _, level := range t.Levels() {
 		for _, span := range level {
-			widen(s.left+span.First, span.Count, min(headWidth(span.Text), labelMost))
+			widen(s.left+span.First, span.Count, min(headWidth(span.Text), maxLabelWidth))
 		}
 	}
 	widen(0, s.left, subheadStyle.longestWord(t.Subhead.Label))
-	widen(0, len(widths), narrowest)
+	widen(0, len(widths), minSheetWidth)
 	for i, width := range widths {
 		widths[i] = math.Ceil(4*width) / 4
 	}

@@ -8,8 +8,8 @@ import (
 	"github.com/designtab/designtab/engine"
 )
 
-// A draft is one layout being filled.
-type draft struct {
+// A layoutBuilder is one layout being filled.
+type layoutBuilder struct {
 	placer
 	*shared
 	Notation
@@ -18,32 +18,33 @@ type draft struct {
 	entries []*entry
 	joined  map[place]*entry // only for a layout with a join
 	shaded  []engine.Check
-	single  tally // reused for each entry that has one case
+	single  cellCases // reused for each entry that has one case
 }
 
-// An entry is the cases at one place. Most places have one, and do without a tally.
+// An entry is the cases at one place. Most places have one, and do without a cellCases.
 type entry struct {
 	place
-	first Record
-	texts []string // its values of the draft's outputs
-	tally *tally   // nil until a second case comes
+	first     Record
+	texts     []string   // its values of the layoutBuilder's outputs
+	cellCases *cellCases // nil until a second case comes
 }
 
-func newDraft(n Notation, l *Layout, s *shared) *draft {
+func newLayoutBuilder(n Notation, l *Layout, s *shared) *layoutBuilder {
 	p := newPlacer(n.source, l)
-	d := &draft{placer: p, shared: s, Notation: n.forBands(p)}
-	if d.show(l.Values); l.Join != NoJoin {
+	d := &layoutBuilder{placer: p, shared: s, Notation: n.forBands(p)}
+	d.show(l.Values)
+	if l.Join != NoJoin {
 		d.joined = map[place]*entry{}
 	}
 	return d
 }
 
-func (d *draft) show(values []int) {
+func (d *layoutBuilder) show(values []int) {
 	d.Values, d.outputs = values, append(slices.Clone(values), d.Subhead)
 }
 
 // offer keeps a result, if the layout takes it.
-func (d *draft) offer(r *Record) {
+func (d *layoutBuilder) offer(r *Record) {
 	r = d.grid.record(r, d.system)
 	where, ok := d.place(r.At)
 	if !ok {
@@ -52,38 +53,39 @@ func (d *draft) offer(r *Record) {
 	e := d.newEntry(where, r)
 	earlier := d.joined[where]
 	if earlier == nil {
-		if d.entries = append(d.entries, e); d.joined != nil {
+		d.entries = append(d.entries, e)
+		if d.joined != nil {
 			d.joined[where] = e
 		}
 		return
 	}
-	if earlier.tally == nil {
-		earlier.tally = &tally{extents: make([]extent, len(d.outputs))}
-		d.add(earlier.tally, earlier)
+	if earlier.cellCases == nil {
+		earlier.cellCases = &cellCases{extents: make([]extent, len(d.outputs))}
+		d.add(earlier.cellCases, earlier)
 	}
-	d.add(earlier.tally, e)
+	d.add(earlier.cellCases, e)
 }
 
-func (d *draft) newEntry(where place, r *Record) *entry {
+func (d *layoutBuilder) newEntry(where place, r *Record) *entry {
 	e := &entry{place: where, texts: make([]string, len(d.outputs)), first: Record{
-		At: slices.Clone(r.At), Status: r.Status, Governs: engine.Check(d.keep(string(r.Governs))),
-		Utilization: d.keep(r.Utilization), Note: d.keep(r.Note),
+		At: slices.Clone(r.At), Status: r.Status, Governs: engine.Check(d.intern(string(r.Governs))),
+		Utilization: d.intern(r.Utilization), Note: d.intern(r.Note),
 	}}
 	for i, o := range d.outputs {
 		// A size that does not pass is never printed. A force or a ratio still is, with its footnote.
 		if o != None && (r.Status == engine.OK || !d.grid.Outputs[o].Design) {
-			e.texts[i] = d.keep(r.Values[o])
+			e.texts[i] = d.intern(r.Values[o])
 		}
 	}
 	return e
 }
 
-// tallyOf returns an entry's tally, which holds until the next call.
-func (d *draft) tallyOf(e *entry) *tally {
-	if e.tally != nil {
-		return e.tally
+// casesOf returns an entry's cases, which hold until the next call.
+func (d *layoutBuilder) casesOf(e *entry) *cellCases {
+	if e.cellCases != nil {
+		return e.cellCases
 	}
-	d.single = tally{extents: append(d.single.extents[:0], make([]extent, len(d.outputs))...)}
+	d.single = cellCases{extents: append(d.single.extents[:0], make([]extent, len(d.outputs))...)}
 	d.add(&d.single, e)
 	return &d.single
 }
@@ -103,10 +105,10 @@ func runs(entries []*entry, part func(place) int) iter.Seq[[]*entry] {
 }
 
 // table lays out the sorted entries of one sheet.
-func (d *draft) table(entries []*entry) *Table {
+func (d *layoutBuilder) table(entries []*entry) *Table {
 	t := &Table{Notes: d.Notes, PanelHeads: d.heads(d.Panels), RowHeads: d.heads(d.Rows)}
 	slots := d.split(d.Sheets, entries[0].sheet)
-	t.reach = &reach{d.placer, slots}
+	t.coverage = &coverage{d.placer, slots}
 	d.name(t, slots)
 	d.caption(t, slots)
 	if d.Subhead != None {
@@ -130,7 +132,7 @@ func (d *draft) table(entries []*entry) *Table {
 	return t
 }
 
-func (d *draft) panel(t *Table, entries []*entry, columns map[int]int) Panel {
+func (d *layoutBuilder) panel(t *Table, entries []*entry, columns map[int]int) Panel {
 	slots := d.split(d.Panels, entries[0].panel)
 	p := Panel{Title: d.phrase(d.Panels, slots), Labels: d.labels(d.Panels, slots)}
 	subheads := make([]extent, len(columns))
@@ -138,7 +140,7 @@ func (d *draft) panel(t *Table, entries []*entry, columns map[int]int) Panel {
 		r := Row{Labels: d.labels(d.Rows, d.split(d.Rows, row[0].row)), Cells: make([]Cell, len(t.Columns))}
 		for _, e := range row {
 			i := columns[e.column]
-			d.fill(r.Cells[i*len(d.Values):], t, d.tallyOf(e), &subheads[i])
+			d.fill(r.Cells[i*len(d.Values):], t, d.casesOf(e), &subheads[i])
 		}
 		p.Rows = append(p.Rows, r)
 	}

@@ -36,8 +36,8 @@ var patches = []patch{
 const sheetRoot = `<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"` +
 	` xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">`
 
-// mend returns a part as the schemas of ISO/IEC 29500 want it.
-func mend(name string, part []byte) []byte {
+// conform returns a part as the schemas of ISO/IEC 29500 want it.
+func conform(name string, part []byte) []byte {
 	if before, root, ok := bytes.Cut(part, []byte("<worksheet ")); ok && strings.HasPrefix(name, "xl/worksheets/") {
 		_, after, _ := bytes.Cut(root, []byte(">"))
 		return bytes.Join([][]byte{before, after}, []byte(sheetRoot))

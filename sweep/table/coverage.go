@@ -6,9 +6,9 @@ import (
 	"github.com/designtab/designtab/sweep/grid"
 )
 
-// marked returns the positions that are true. Thousands of tables may each take one point of a long axis,
+// truePositions returns the positions that are true. Thousands of tables may each take one point of a long axis,
 // so it passes over the rest a block at a time.
-func marked(flags []bool) []int {
+func truePositions(flags []bool) []int {
 	const size = 128
 	points := []int{}
 	for start := 0; start < len(flags); start += size {
@@ -42,8 +42,8 @@ func (p placer) narrows(a int) bool {
 	return slices.ContainsFunc(p.grid.axesOf(a), func(v int) bool { return p.wanted[v] != nil || p.slots[v] != nil })
 }
 
-// reached returns the points of one of the grid's own axes that the layout takes, by its Where and its bands.
-func (p placer) reached(a int) []int {
+// selectedPoints returns the points of one of the grid's own axes that the layout takes, by its Where and its bands.
+func (p placer) selectedPoints(a int) []int {
 	axes := p.grid.axesOf(a)
 	return slices.DeleteFunc(slices.Clone(p.takenPoints(a)), func(point int) bool {
 		return slices.ContainsFunc(axes, func(v int) bool {
@@ -60,7 +60,7 @@ func (p placer) narrowest() (axis int, points []int) {
 		if !p.narrows(a) {
 			continue
 		}
-		own := p.reached(a)
+		own := p.selectedPoints(a)
 		if share := float64(len(own)) / float64(each.Len()); share < least {
 			axis, points, least = a, own, share
 		}
@@ -75,7 +75,8 @@ func (p placer) subgrid() (_ *grid.Grid, points [][]int) {
 	g.Axes, g.Exclude, points = slices.Clone(g.Axes), nil, make([][]int, len(g.Axes))
 	for a := range g.Axes {
 		if p.narrows(a) {
-			if points[a] = p.reached(a); len(points[a]) == 0 {
+			points[a] = p.selectedPoints(a)
+			if len(points[a]) == 0 {
 				return nil, nil
 			}
 			g.Axes[a] = g.Axes[a].Pick(points[a])
@@ -96,8 +97,8 @@ func (p placer) subgrid() (_ *grid.Grid, points [][]int) {
 	return &g, points
 }
 
-// A reach says which cases one table shows: those of its layout, at some slots of the sheet axes.
-type reach struct {
+// A coverage says which cases one table shows: those of its layout, at some slots of the sheet axes.
+type coverage struct {
 	placer
 	sheet []int
 }
@@ -105,13 +106,13 @@ type reach struct {
 // Takes reports whether the table can show cases at a point of an axis. A schedule prints every input in full,
 // and so reports false.
 func (t *Table) Takes(axis, point int) bool {
-	if t.reach == nil {
+	if t.coverage == nil {
 		return false
 	}
-	if i := slices.Index(t.reach.Sheets, axis); i >= 0 {
-		return t.reach.sheet[i] == point
+	if i := slices.Index(t.coverage.Sheets, axis); i >= 0 {
+		return t.coverage.sheet[i] == point
 	}
-	return t.reach.Where.Takes(axis, point)
+	return t.coverage.Where.Takes(axis, point)
 }
 
 // A Grouping says which points of an axis a table shows, and which of them it shows in one cell.
@@ -123,7 +124,7 @@ type Grouping struct {
 
 // Grouping returns how the table groups one of its grid's axes.
 func (t *Table) Grouping(a int) Grouping {
-	r := t.reach
+	r := t.coverage
 	if r == nil {
 		return Grouping{}
 	}
@@ -135,11 +136,12 @@ func (t *Table) Grouping(a int) Grouping {
 		return Grouping{Joined: !slices.Contains(placed, a)}
 	}
 	groups := map[int]int{}
-	for _, point := range r.reached(a) {
+	for _, point := range r.selectedPoints(a) {
 		group, shown := 0, true
 		for _, v := range axes {
 			own := r.grid.pointOn(v, point)
-			if shown = shown && t.Takes(v, own); slices.Contains(placed, v) {
+			shown = shown && t.Takes(v, own)
+			if slices.Contains(placed, v) {
 				group = group*r.length(v) + r.slot(v, own)
 			}
 		}

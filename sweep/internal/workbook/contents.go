@@ -25,14 +25,14 @@ func (b *Book) contents(name string, r *report.Report, n notes, entries []entry)
 	}
 	line("Sheet", "Contents", listHeadStyle, listHeadStyle)
 	top := s.row()
-	s.printing.heads = [2]int{top - 1, top - 1}
+	s.pageSetup.heads = [2]int{top - 1, top - 1}
 	for _, e := range entries {
 		line(e.sheet, e.title, linkStyle, listStyle)
 	}
 	s.next(gapHeight)
-	s.fineprint(n)
+	s.addNotes(n)
 	s.paragraph("Made with designtab "+r.Program+".", smallStyle)
-	s.drawn, s.dress = logo != nil, func(f *excelize.File, name string) {
+	s.hasDrawing, s.addExtras = logo != nil, func(f *excelize.File, name string) {
 		const mostLinks = 10_000 // each searches the others, and Excel has a limit too
 		for i, e := range entries[:min(len(entries), mostLinks)] {
 			b.check(f.SetCellHyperLink(name, cell(1, top+i), "'"+e.sheet+"'!A1", "Location"))
@@ -65,7 +65,7 @@ func (b *Book) assumptions(name string, r *report.Report, n notes) {
 	s.next(gapHeight)
 	s.paragraph("Fixed inputs", sectionStyle)
 	s.paragraph("Each has one value in every case. Those that the spec gives are in bold.", textStyle)
-	s.printing.heads = [2]int{s.row(), s.row()}
+	s.pageSetup.heads = [2]int{s.row(), s.row()}
 	s.list(listHeadStyle, "Input", "Value", "From", "Meaning", "Source")
 	for _, in := range r.Fixed() {
 		st := listStyle
@@ -92,7 +92,8 @@ func (b *Book) Text(name, title string, lines []string) {
 	s.paragraph(title, titleStyle)
 	for _, line := range lines {
 		st, text := noteStyle, strings.TrimLeft(line, " ")
-		if st.indent = (len(line) - len(text)) / 2; text == "" {
+		st.indent = (len(line) - len(text)) / 2
+		if text == "" {
 			s.next(lineHeight)
 		}
 		s.paragraph(text, st)
