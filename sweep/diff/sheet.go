@@ -30,8 +30,8 @@ type sheet struct {
 
 	printed *printedTable // nil for a file
 	content *os.File
-	reader  *tabular.Reader // nil for a printed table
-	*store                  // its rows, once they are loaded
+	reader  *tabular.Texts // nil for a printed table
+	*store                 // its rows, once they are loaded
 }
 
 // open reads a file's header.
@@ -39,9 +39,11 @@ func (s *sheet) open(opt tabular.Options) (err error) {
 	if s.content, err = os.Open(s.path); err != nil {
 		return err
 	}
-	if s.reader, err = tabular.Open(s.path, s.content, opt); err != nil {
+	r, err := tabular.Open(s.path, s.content, opt)
+	if err != nil {
 		return hintAtSheet(err)
 	}
+	s.reader = tabular.NewTexts(r)
 	s.place, s.header, s.notation = s.reader.Name, s.reader.Header, s.reader.Notation
 	s.sheetName = s.reader.Sheet
 	return nil

@@ -52,7 +52,7 @@ func (c *comparison) walkRows(ctx context.Context, rowsInBlock int) bool {
 			return false
 		}
 	}
-	w.alike = w.files[before].Face(w.files[after]) && c.sheets[before].decimal == c.sheets[after].decimal
+	w.alike = w.files[before].SetCounterpart(w.files[after]) && c.sheets[before].decimal == c.sheets[after].decimal
 	c.findAlike()
 	group, ctx := errgroup.WithContext(ctx)
 	counters := make([]*counter, max(2, runtime.GOMAXPROCS(0)))

@@ -32,26 +32,3 @@ func (r *Reader) Shown(row Row, column int) string {
 
 // Dress returns what its format makes of a cell of the kind xlsx.Number.
 func (r *Reader) Dress(row Row, column int) xlsx.Dress { return r.book.Dress(At(row, column)) }
-
-// spellOut returns the current row with its dates and flags as CSV would have them.
-func (r *Reader) spellOut() ([]string, error) {
-	texts, copied := r.current.Texts, false
-	for i, c := range r.current.Cells {
-		if c.Kind == xlsx.Uncalculated {
-			return nil, r.Fault(r.Row(), i, ErrUncalculated)
-		}
-		if c.Kind != xlsx.Date && c.Kind != xlsx.Flag {
-			continue
-		}
-		if !copied {
-			r.spelled = append(r.spelled[:0], texts...)
-			texts, copied = r.spelled, true
-		}
-		if c.Kind == xlsx.Date {
-			texts[i] = r.book.ISO(texts[i])
-		} else {
-			texts[i] = r.book.Shown(texts[i], c)
-		}
-	}
-	return texts, nil
-}

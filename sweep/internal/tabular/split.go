@@ -8,7 +8,7 @@ import (
 	"github.com/designtab/designtab/sweep/internal/tabular/xlsx"
 )
 
-// A Splitter turns stored rows into the cells that Reader.Next gives. Each goroutine needs its own.
+// A Splitter turns stored rows into the cells that Texts.Next gives. Each goroutine needs its own.
 type Splitter struct {
 	*Stored
 	cells []string
@@ -86,10 +86,15 @@ func (p *Splitter) splitSimple(stored []byte) ([]string, bool) {
 
 func (p *Splitter) splitXML(stored []byte) ([]string, bool) {
 	row, err := p.sheet.Parse(stored)
-	return append(p.cells[:0], row.Texts...), err == nil && isOrdinary(row)
+	if err != nil || !isOrdinary(row) {
+		return nil, false
+	}
+	cells := append(p.cells[:0], row.Texts...)
+	p.reader.format(cells, row.Cells)
+	return cells, true
 }
 
-// isOrdinary reports whether a sheet's row has only numbers and texts, which Reader.Next would leave as they are.
+// isOrdinary reports whether a sheet's row has only numbers and texts, with nothing to trim.
 func isOrdinary(row Row) bool {
 	for i, c := range row.Cells {
 		if text := row.Texts[i]; text != "" && c.Kind != xlsx.Number {
@@ -112,7 +117,11 @@ func SplitUnlike(splitters [2]*Splitter, stored [2][]byte) (cells [2][]string, o
 	width := len(a.reader.Header)
 	rows, ok := xlsx.Unlike([2]*xlsx.RowParser{a.sheet, b.sheet}, stored, width)
 	for side, row := range rows {
-		cells[side], ok = row.Texts, ok && len(row.Texts) == width && isOrdinary(row)
+		if !ok || len(row.Texts) != width || !isOrdinary(row) {
+			return cells, false
+		}
+		cells[side] = row.Texts
+		splitters[side].reader.format(row.Texts, row.Cells)
 	}
-	return cells, ok
+	return cells, true
 }

@@ -19,12 +19,12 @@ var ErrIrregular = errors.New("the file is not laid out as a run writes it")
 
 // Stored is the rows under a Reader's header, as the file stores them.
 type Stored struct {
-	reader        *Reader
+	reader        *Texts
 	separator     byte   // of CSV
 	end           []byte // of a row
 	parts         []io.Reader
 	inBody        bool   // the first part's header has been passed
-	sharesStrings bool   // with the workbook that it faces
+	sharesStrings bool   // with its counterpart
 	rest          []byte // read from the first part, but not yet given out
 }
 
@@ -46,7 +46,7 @@ func (b *Block) Row(i int) []byte {
 }
 
 // Stored starts on the file again. It leaves the Reader as it is.
-func (r *Reader) Stored(file io.ReaderAt) (*Stored, error) {
+func (r *Texts) Stored(file io.ReaderAt) (*Stored, error) {
 	s := &Stored{reader: r}
 	switch source := r.source.(type) {
 	case *csvSource:
@@ -62,7 +62,7 @@ func (r *Reader) Stored(file io.ReaderAt) (*Stored, error) {
 			s.parts = append(s.parts, part)
 		}
 	}
-	if r.HeaderRow != 1 || s.parts == nil {
+	if r.HeaderRow != 1 || s.parts == nil || r.hasFormats {
 		return nil, ErrIrregular
 	}
 	return s, nil
@@ -145,18 +145,15 @@ func (s *Stored) isHeader(row []byte) bool {
 	return err == nil && slices.Equal(cells, s.reader.Header)
 }
 
-// Face prepares two files for Same and SplitUnlike, and reports whether their bytes can be compared at all.
-func (s *Stored) Face(other *Stored) bool {
+// SetCounterpart prepares two files for Same and SplitUnlike, and reports whether their bytes can be compared at all.
+func (s *Stored) SetCounterpart(other *Stored) bool {
 	if s.separator == 0 && other.separator == 0 {
 		s.sharesStrings = s.reader.book.SharesStrings(other.reader.book)
-		if s.reader.book.HasDates() || other.reader.book.HasDates() {
-			return false // a cell's value then depends on its style
-		}
 	}
 	return s.separator == other.separator && slices.Equal(s.reader.Header, other.reader.Header)
 }
 
-// Same reports whether a row of this file and one of the file that it faces have the same cells. It parses nothing, so
+// Same reports whether a row of this file and one of its counterpart have the same cells. It parses nothing, so
 // it may deny rows that are the same.
 func (s *Stored) Same(own, other []byte) bool {
 	return bytes.Equal(own, other) && s.isSelfContained(own)

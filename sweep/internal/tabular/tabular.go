@@ -42,7 +42,6 @@ type Reader struct {
 	book    *xlsx.Book // nil for CSV
 	ahead   []Row      // read in the search for the header
 	current Row
-	spelled []string // what Next last returned, if that is not what the row stores
 }
 
 // A Row is a line of cells, with its number as a spreadsheet would show it. A row of CSV has only texts.
@@ -179,29 +178,7 @@ func (r *Reader) NextRow() (Row, error) {
 	return r.current, nil
 }
 
-// Next returns the next row, with a cell for each heading, or io.EOF. The slice is reused. A workbook's numbers come
-// as they are stored, its dates as 2025-03-14, and its flags as true or false. A formula that was never calculated
-// is an error.
-func (r *Reader) Next() ([]string, error) {
-	if _, err := r.NextRow(); err != nil {
-		return nil, err
-	}
-	cells, err := r.spellOut()
-	if err != nil {
-		return nil, err
-	}
-	for i, cell := range cells {
-		if cell != "" && (i >= len(r.Header) || r.Header[i] == "") {
-			return nil, r.Fault(r.Row(), i, fmt.Errorf("%q stands under no heading; add one, or look for a stray separator", cell))
-		}
-	}
-	for len(cells) < len(r.Header) {
-		cells = append(cells, "")
-	}
-	return cells[:len(r.Header)], nil
-}
-
-// Row returns the number of the row that Next last returned.
+// Row returns the number of the row that NextRow last returned.
 func (r *Reader) Row() int { return r.current.Number }
 
 // Fault places an error at a row and a column, the latter counted from zero.

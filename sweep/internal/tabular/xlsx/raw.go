@@ -8,7 +8,11 @@ import (
 	"errors"
 	"io"
 	"maps"
+	"math"
 	"slices"
+	"strings"
+
+	"github.com/designtab/designtab/engine/units"
 )
 
 // RowEnd closes a row in a sheet's XML.
@@ -38,9 +42,23 @@ func (b *Book) SharesStrings(other *Book) bool {
 		maps.EqualFunc(b.strings.rich, other.strings.rich, slices.Equal)
 }
 
-// HasDates reports whether any of the book's styles shows a number as a date.
-func (b *Book) HasDates() bool {
-	return slices.ContainsFunc(b.styles, func(s style) bool { return s.format.date })
+// HasFormats reports whether any of the book's styles changes what a cell says, and not only how it is rounded.
+func (b *Book) HasFormats() bool {
+	for id := range min(len(b.styles), math.MaxUint16) {
+		number, text := Cell{Kind: Number, style: uint16(id)}, Cell{style: uint16(id)}
+		alters := func(sample string) bool { return !b.Dress(sample, number).IsPlain() }
+		if b.styles[id].format.date || b.Shown("x", text) != "x" || alters("-1") || alters("0.5") || alters("1e9") {
+			return true
+		}
+	}
+	return false
+}
+
+// IsPlain reports whether a format shows the number's own digits, with no others and no unit.
+func (d Dress) IsPlain() bool {
+	after := strings.TrimSpace(d.After)
+	_, isUnit := units.Lookup(after)
+	return d.Digits && !d.Masked && !d.Scaled && !strings.ContainsAny(d.Before+after, "0123456789") && (after == "" || !isUnit)
 }
 
 // HasValues reports whether a stored row has something in it, and no formula.

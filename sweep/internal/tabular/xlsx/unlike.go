@@ -34,7 +34,7 @@ func Unlike(parsers [2]*RowParser, stored [2][]byte, width int) (rows [2]Row, ok
 }
 
 // pastAlike returns how far two rows go on alike. Two books may number their styles differently, which does not
-// count, since neither has dates.
+// count, since neither has formats.
 func pastAlike(a, b *Rows) (i, j int) {
 	x, y := a.xml.rest, b.xml.rest
 	for {
