@@ -4,6 +4,8 @@ package xlsx
 
 import (
 	"archive/zip"
+	"bufio"
+	"bytes"
 	"encoding/xml"
 	"errors"
 	"fmt"
@@ -12,6 +14,7 @@ import (
 	"strings"
 
 	"github.com/klauspost/compress/flate"
+	"golang.org/x/text/encoding/unicode"
 )
 
 // A Book is an open workbook. It is for one goroutine.
@@ -149,13 +152,25 @@ func (all relations) find(kind string) string {
 	return ""
 }
 
-// open returns a part's content. It holds nothing but memory, and needs no closing.
+// open returns a part's content in UTF-8, though it may be stored in UTF-16. It holds nothing but memory, and needs no closing.
 func (b *Book) open(name string) (io.Reader, error) {
 	part := b.parts[strings.ToLower(name)]
 	if part == nil {
 		return nil, fmt.Errorf("its part %q is missing", name)
 	}
-	return part.Open()
+	stored, err := part.Open()
+	if err != nil {
+		return nil, err
+	}
+	content := bufio.NewReader(stored)
+	start, _ := content.Peek(2) // a failed read shows again later
+	switch string(start) {
+	case "\xff\xfe", "<\x00":
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().Reader(content), nil
+	case "\xfe\xff", "\x00<":
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewDecoder().Reader(content), nil
+	}
+	return content, nil
 }
 
 // decode reads a small part whole, so that its checksum is tested.
@@ -166,10 +181,20 @@ func (b *Book) decode(name string, into any) error {
 	}
 	content, err := io.ReadAll(part)
 	if err == nil {
-		err = xml.Unmarshal(content, into)
+		decoder := xml.NewDecoder(bytes.NewReader(content))
+		decoder.CharsetReader = alreadyDecoded
+		err = decoder.Decode(into)
 	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}
 	return nil
+}
+
+// alreadyDecoded accepts a part that declares UTF-16, which open has undone. The standard allows no third encoding.
+func alreadyDecoded(label string, content io.Reader) (io.Reader, error) {
+	if !strings.HasPrefix(strings.ToLower(label), "utf-16") {
+		return nil, errors.New("open it in a spreadsheet program and save it again")
+	}
+	return content, nil
 }

@@ -139,6 +139,14 @@ func (r *Rows) putValue(text, stored string, c Cell) {
 	switch stored {
 	case "b":
 		c.Kind = Flag
+		switch strings.ToLower(strings.TrimSpace(text)) {
+		case "1", "true":
+			text = "1"
+		case "0", "false":
+			text = "0"
+		default:
+			c.Kind = Error
+		}
 	case "e":
 		c.Kind = Error
 	case "d":

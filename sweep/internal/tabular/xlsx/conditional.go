@@ -2,6 +2,7 @@ package xlsx
 
 import (
 	"bytes"
+	"html"
 	"slices"
 	"strings"
 	"unicode"
@@ -15,39 +16,43 @@ type conditionalStyle struct {
 	Font font `xml:"font"`
 }
 
-// changesMeaning reports whether the style strikes a cell through, or shows its number scaled or with a unit.
-func (c conditionalStyle) changesMeaning() bool {
+// changesMeaning reports whether the style strikes a cell through, or changes what its number is taken for.
+func (c conditionalStyle) changesMeaning() bool { return c.Font.struck() || showsUnit(c.Format.Code) }
+
+// showsUnit reports whether a number format shows a number scaled or with a unit.
+func showsUnit(code string) bool {
 	isUnit := func(t token) bool {
 		return strings.ContainsAny(t.literal, `'"`) || strings.ContainsFunc(t.literal, unicode.IsLetter)
 	}
-	return c.Font.struck() || slices.ContainsFunc(parseFormat(c.Format.Code).sections, func(s section) bool {
+	return slices.ContainsFunc(parseFormat(code).sections, func(s section) bool {
 		return s.percents > 0 || s.thousands > 0 || slices.ContainsFunc(s.tokens, isUnit)
 	})
 }
 
-// conditionalColumns returns the columns in which a conditional format can change what a cell means. The conditions
-// are formulas, which this package does not work out, so a caller can only warn of them.
-func (b *Book) conditionalColumns(sheet Sheet) (columns spans, err error) {
-	if !slices.Contains(b.meaningful, true) {
-		return nil, nil
-	}
-	part, err := b.open(sheet.part)
-	if err != nil {
-		return nil, err
-	}
-	s := newScanner(part)
-	s.skipTo("/sheetData")
-	var ranges spans
-	for s.next() {
-		if s.opens("conditionalFormatting") {
-			ranges = columnsOf(s.attribute("sqref"))
-		} else if s.opens("cfRule") {
-			if id := whole(s.attribute("dxfId")); id >= 0 && id < len(b.meaningful) && b.meaningful[id] {
-				columns = append(columns, ranges...)
-			}
+// conditionalColumns reads one conditionalFormatting, and returns its columns if it can change what a cell means. The
+// conditions are formulas, which this package does not work out, so a caller can only warn of them.
+//
+// A classic rule has its ranges in an attribute, and refers to a style. One in Excel 2010's extension holds both.
+func (b *Book) conditionalColumns(s *scanner) spans {
+	columns := columnsOf(s.attribute("sqref"))
+	changesMeaning := false
+	for s.within("conditionalFormatting") {
+		switch {
+		case s.opens("sqref"):
+			columns = columnsOf(s.text())
+		case s.opens("cfRule"):
+			id := whole(s.attribute("dxfId"))
+			changesMeaning = changesMeaning || (id >= 0 && id < len(b.meaningful) && b.meaningful[id])
+		case s.opens("numFmt"):
+			changesMeaning = changesMeaning || showsUnit(html.UnescapeString(string(s.attribute("formatCode"))))
+		case s.opens("strike"):
+			changesMeaning = changesMeaning || s.isOn()
 		}
 	}
-	return columns, s.finish()
+	if !changesMeaning {
+		return nil
+	}
+	return columns
 }
 
 // columnsOf returns the columns of a list of ranges, such as "B2:C9 F4".

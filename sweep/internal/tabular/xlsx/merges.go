@@ -22,33 +22,44 @@ type merges struct {
 	active  []merge
 }
 
-// mergedRanges passes over a sheet's cells without parsing them, and reads the ranges that follow.
-func (b *Book) mergedRanges(sheet Sheet) ([]merge, error) {
-	part, err := b.open(sheet.part)
+// readEnd passes over a sheet's cells without parsing them, and reads the merged ranges and the conditional formats
+// that follow.
+func (r *Rows) readEnd(sheet Sheet) error {
+	part, err := r.book.open(sheet.part)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	s := newScanner(part)
-	s.skipTo("mergeCells")
-	var all []merge
+	s.skipTo("sheetData")
+	s.take("sheetData")
+	s.skipTo("sheetData") // now its closing tag
 	for s.next() {
-		if !s.opens("mergeCell") {
-			continue
+		switch {
+		case s.opens("conditionalFormatting"):
+			r.conditional = append(r.conditional, r.book.conditionalColumns(s)...)
+		case s.opens("mergeCell"):
+			if err := r.merges.add(s.attribute("ref")); err != nil {
+				return err
+			}
 		}
-		var m merge
-		first, last, isRange := bytes.Cut(bytes.ReplaceAll(s.attribute("ref"), []byte("$"), nil), []byte(":"))
-		if !isRange {
-			continue
-		}
-		m.left, m.top = position(first)
-		m.right, m.bottom = position(last)
-		if m.left < 0 || m.top < 1 || m.right < m.left || m.bottom < m.top || m.right >= maxColumns {
-			return nil, fmt.Errorf("%q is not a range of cells to merge", s.attribute("ref"))
-		}
-		all = append(all, m)
 	}
-	slices.SortFunc(all, func(a, b merge) int { return a.top - b.top })
-	return all, s.finish()
+	slices.SortFunc(r.merges.waiting, func(a, b merge) int { return a.top - b.top })
+	return s.finish()
+}
+
+func (all *merges) add(cells []byte) error {
+	first, last, isRange := bytes.Cut(bytes.ReplaceAll(cells, []byte("$"), nil), []byte(":"))
+	if !isRange {
+		return nil
+	}
+	var m merge
+	m.left, m.top = position(first)
+	m.right, m.bottom = position(last)
+	if m.left < 0 || m.top < 1 || m.right < m.left || m.bottom < m.top || m.right >= maxColumns {
+		return fmt.Errorf("%q is not a range of cells to merge", cells)
+	}
+	all.waiting = append(all.waiting, m)
+	return nil
 }
 
 // skipTo discards all that comes before a word, or the whole part if the word is not in it.

@@ -91,8 +91,8 @@ func plainValue(text []byte) (value []byte, f form, rest []byte) {
 	if rest, ok := cut(text, ` t="str"><v>`); ok {
 		return closed(rest, span(rest, letter), ownText)
 	}
-	if rest, ok := cut(text, ` t="b"><v>`); ok {
-		return closed(rest, span(rest, digit), boolean)
+	if rest, ok := cut(text, ` t="b"><v>`); ok && len(rest) > 0 && (rest[0] == '0' || rest[0] == '1') {
+		return closed(rest, 1, boolean)
 	}
 	if rest, ok := cut(text, "/>"); ok {
 		return nil, ownText, rest

@@ -49,10 +49,7 @@ func (b *Book) Rows(sheet Sheet, merged bool) (*Rows, error) {
 	}
 	r := &Rows{book: b, xml: newScanner(part)}
 	if merged {
-		if r.merges.waiting, err = b.mergedRanges(sheet); err == nil {
-			r.conditional, err = b.conditionalColumns(sheet)
-		}
-		if err != nil {
+		if err := r.readEnd(sheet); err != nil {
 			return nil, damaged(err)
 		}
 	}

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/xuri/excelize/v2"
 
@@ -26,12 +25,12 @@ func (b *Book) Shown(text string, c Cell) string {
 	case c.Kind != Number && c.Kind != Date:
 		return text
 	}
-	v, err := strconv.ParseFloat(text, 64)
-	if err != nil {
-		return text // a date that is stored as its text
+	if c.Kind == Date || f.date {
+		return b.shownDate(text, f)
 	}
+	v, _ := strconv.ParseFloat(text, 64) // as for any cell of the kind Number
 	s, ownSign := f.section(v)
-	if f.date || f.id != 0 || s.fraction || s.exponent {
+	if f.id != 0 || s.fraction || s.exponent {
 		return strings.TrimSpace(b.display.show(v, f, b.from1904))
 	}
 	if s.general && c.style != 0 && s != f.text {
@@ -180,24 +179,4 @@ func (d *display) show(v float64, f *format, from1904 bool) (shown string) {
 		return text
 	}
 	return shown
-}
-
-// ISO returns a cell of the kind Date as 2025-03-14, 2025-03-14 08:30:00 or 08:30:00.
-func (b *Book) ISO(text string) string {
-	const lastDay = 2958465 // of the year 9999
-	days, err := strconv.ParseFloat(text, 64)
-	if err != nil || days < 0 || days > lastDay {
-		return strings.TrimSuffix(strings.Replace(strings.TrimSuffix(text, "Z"), "T", " ", 1), " 00:00:00")
-	}
-	start := time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)
-	if b.from1904 {
-		start = time.Date(1904, time.January, 1, 0, 0, 0, 0, time.UTC)
-	} else if days < 60 { // spreadsheets count a February 29 in 1900
-		start = start.AddDate(0, 0, 1)
-	}
-	at := time.Unix(start.Unix()+int64(math.Round(days*24*60*60)), 0).UTC()
-	if days < 1 {
-		return at.Format(time.TimeOnly)
-	}
-	return strings.TrimSuffix(at.Format(time.DateTime), " 00:00:00")
 }

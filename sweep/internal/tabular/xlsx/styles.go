@@ -68,6 +68,7 @@ func (b *Book) loadStyles(name string) error {
 // builtInCodes are the formats of numbers that a workbook need not spell out (ECMA-376, 18.8.30).
 var builtInCodes = map[int]string{
 	1: "0", 2: "0.00", 3: "#,##0", 4: "#,##0.00", 9: "0%", 10: "0.00%", 11: "0.00E+00", 12: "# ?/?", 13: "# ??/??",
+	14: "m/d/yyyy", 22: "m/d/yyyy h:mm", // these follow the computer's region, and are given as in the United States
 }
 
 func builtIn(id int) *format {

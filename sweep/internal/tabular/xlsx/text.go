@@ -3,8 +3,10 @@ package xlsx
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf16"
 )
 
 // A run is a piece of a cell's text in one font.
@@ -72,7 +74,7 @@ func (s *scanner) run() (r run) {
 		case s.opens("rPr"):
 			r.ownFont = true
 		case s.opens("strike"):
-			r.struck = len(s.attribute("val")) == 0 || isTrue(s.attribute("val"))
+			r.struck = s.isOn()
 		case s.opens("vertAlign"):
 			r.raised = string(s.attribute("val")) == "superscript"
 			r.lowered = string(s.attribute("val")) == "subscript"
@@ -83,7 +85,10 @@ func (s *scanner) run() (r run) {
 	return r
 }
 
-var escaped = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+// isOn reports whether the current tag turns on a property of a font.
+func (s *scanner) isOn() bool { return len(s.attribute("val")) == 0 || isTrue(s.attribute("val")) }
+
+var escaped = regexp.MustCompile(`(_x[0-9A-Fa-f]{4}_)+`)
 
 // unescape undoes the way in which a workbook stores the characters that XML cannot hold.
 func unescape(stored []byte) string {
@@ -91,9 +96,13 @@ func unescape(stored []byte) string {
 	if !strings.Contains(text, "_x") {
 		return text
 	}
-	return escaped.ReplaceAllStringFunc(text, func(code string) string {
-		r, _ := strconv.ParseUint(code[2:6], 16, 16) // the pattern has matched
-		return string(rune(r))
+	return escaped.ReplaceAllStringFunc(text, func(codes string) string {
+		var units []uint16 // two of them make one character such as an emoji
+		for code := range slices.Chunk([]byte(codes), len("_x0000_")) {
+			unit, _ := strconv.ParseUint(string(code[2:6]), 16, 16) // the pattern has matched
+			units = append(units, uint16(unit))
+		}
+		return string(utf16.Decode(units))
 	})
 }
 

@@ -86,6 +86,8 @@ func TestCells(t *testing.T) {
 		{"", `<c t="s"><v>0</v></c><c t="s"><v>1</v></c><c t="s"><v>2</v></c><c t="s"><v>3</v></c>`, "a & b\n|150¹|500800"},
 		{"", `<c s="2" t="s"><v>2</v></c><c s="2"><v>5</v></c>`, "800~~|5:n~"},
 		{"", `<c t="b"><v>1</v></c><c t="e"><v>#REF!</v></c><c><v>NaN</v></c>`, "1:b|#REF!:e|NaN"},
+		{"", `<c t="b"><v>false</v></c><c t="b"><v>TRUE</v></c><c t="b"><v>2</v></c><c t="b"><v>no</v></c>`, "0:b|1:b|2:e|no:e"},
+		{"", `<c t="str"><v>_xD83D__xDE00__x005F_x0041_</v></c>`, "😀_x0041_"},
 		{"", `<c s="1"><v>45730</v></c><c s="1"><v>45730.5</v></c>`, "2025-03-14:d|2025-03-14 12:00:00:d"},
 		{`<workbookPr date1904="1"/>`, `<c s="1"><v>44268</v></c>`, "2025-03-14:d"},
 		{"", `<c><f>1</f></c><c><f>2</f><v/></c><c t="str"><f>3</f><v></v></c><c><f>0</f><v>0</v></c>`, "=1:?|=2:?||0:n"},
@@ -205,6 +207,27 @@ func TestRandomFormats(t *testing.T) {
 		b.Shown("-1e308", c)
 		if shown := b.Shown("1234", c); b.Dress("1234", c).Digits && !strings.Contains(shown, "1") {
 			t.Errorf("the format %s shows 1234 as %q", code, shown)
+		}
+	}
+}
+
+func TestDatesAreShownHoweverTheyAreStored(t *testing.T) {
+	for _, test := range []struct {
+		format       *format
+		stored, want string
+	}{
+		{builtIn(14), "45720", "3/4/2025"},
+		{builtIn(22), "45720.5", "3/4/2025 12:00"},
+		{builtIn(31), "45720", "2025-03-04"},
+		{builtIn(46), "3.25", "78:00:00"},
+		{builtIn(14), "2025-03-04T00:00:00", "3/4/2025"},
+		{builtIn(0), "2025-03-04T00:00:00Z", "2025-03-04"},
+		{builtIn(20), "18:30:00", "18:30"},
+		{parseFormat("d-mmm-yy h:mm"), "2025-03-04T08:30:00.000-05:00", "4-Mar-25 8:30"},
+	} {
+		b := &Book{styles: []style{{format: test.format}}}
+		if got := b.Shown(test.stored, Cell{Kind: Date}); got != test.want {
+			t.Errorf("%s in the format %v shows as %q, want %q", test.stored, test.format, got, test.want)
 		}
 	}
 }
