@@ -1,10 +1,13 @@
 package pdf
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"runtime"
+	"slices"
 )
 
 // Setting is the environment variable that names the browser's program, in place of the search for one.
@@ -12,7 +15,7 @@ const Setting = "DESIGNTAB_BROWSER"
 
 const byHand = `Or use --format html, open that file in a browser, and print it with "Save as PDF".`
 
-// Find returns the browser that Setting names, or else the first on the path or in its usual place. It starts nothing.
+// Find returns the browser that Setting names, or else those on the path or in their usual places. It starts nothing.
 func Find() (*Browser, error) {
 	if named := os.Getenv(Setting); named != "" {
 		path, err := exec.LookPath(named)
@@ -20,16 +23,26 @@ func Find() (*Browser, error) {
 			return nil, fmt.Errorf("%s is %q, which is not a program that can be run; "+
 				"set it to the program of Chrome, Edge or Chromium, or unset it.\n%s", Setting, named, byHand)
 		}
-		return &Browser{path}, nil
+		return &Browser{programs: []string{path}}, nil
 	}
-	return first(append(commands(), usualPlaces(runtime.GOOS, os.Getenv)...))
+	return installed(append(commands(), usualPlaces(runtime.GOOS, os.Getenv)...))
 }
 
-func first(candidates []string) (*Browser, error) {
+func installed(candidates []string) (*Browser, error) {
+	var b Browser
+	var targets []string // one program often has several names
 	for _, candidate := range candidates {
-		if path, err := exec.LookPath(candidate); err == nil {
-			return &Browser{path}, nil
+		path, err := exec.LookPath(candidate)
+		if err != nil {
+			continue
 		}
+		target, _ := filepath.EvalSymlinks(path)
+		if target = cmp.Or(target, path); !slices.Contains(targets, target) {
+			b.programs, targets = append(b.programs, path), append(targets, target)
+		}
+	}
+	if b.programs != nil {
+		return &b, nil
 	}
 	return nil, fmt.Errorf("a PDF needs Chrome, Edge or Chromium, and none is on the path or in its usual place.\n"+
 		"Install one (on Debian: apt install chromium), or set %s to its program.\n%s", Setting, byHand)

@@ -8,7 +8,7 @@ import (
 )
 
 func TestWithoutABrowserTheMessageSaysWhatToDo(t *testing.T) {
-	_, err := first([]string{"no-such-browser"})
+	_, err := installed([]string{"no-such-browser"})
 	for _, want := range []string{"Install", Setting, "--format html"} {
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("the error lacks %q: %v", want, err)
@@ -19,7 +19,7 @@ func TestWithoutABrowserTheMessageSaysWhatToDo(t *testing.T) {
 func TestTheSettingEndsTheSearch(t *testing.T) {
 	self, _ := os.Executable()
 	t.Setenv(Setting, self)
-	if b, err := Find(); err != nil || b.path != self {
+	if b, err := Find(); err != nil || !slices.Equal(b.programs, []string{self}) {
 		t.Errorf("got %v, %v", b, err)
 	}
 	t.Setenv(Setting, t.TempDir())

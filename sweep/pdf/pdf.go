@@ -3,44 +3,65 @@
 package pdf
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/chromedp/cdproto/inspector"
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 )
 
-// A Browser is an installed program that can print. Get one from [Find].
-type Browser struct{ path string }
-
-// Print writes a page as a PDF. The paper is "a4", or else Letter. If ctx ends, so does the browser.
-func (b *Browser) Print(ctx context.Context, w io.Writer, html []byte, paper string) error {
-	scratch, err := scratchFolder()
-	if err != nil {
-		return fmt.Errorf("the browser that prints a PDF needs a temporary folder; set TMPDIR to another: %w", err)
-	}
-	defer func() { _ = os.RemoveAll(scratch) }() // the next print clears what stays
-	data, err := b.print(ctx, scratch, string(html), paper)
-	switch {
-	case ctx.Err() != nil:
-		return context.Cause(ctx)
-	case err != nil:
-		return fmt.Errorf("%s could not print the PDF: %s\nSet %s to a working Chrome, Edge or Chromium.\n%s",
-			b.path, strings.TrimRight(err.Error(), ":\n"), Setting, byHand)
-	}
-	_, err = w.Write(data)
-	return err
+// A Browser is the installed programs that can print. Get one from [Find].
+type Browser struct {
+	programs []string      // in the order in which they are tried
+	patience time.Duration // for tests, in the place of the deadline
 }
 
-func (b *Browser) print(ctx context.Context, scratch, html, paper string) ([]byte, error) {
-	ctx, quit := chromedp.NewExecAllocator(ctx, b.options(scratch)...)
+// Print writes a page as a PDF. The paper is "a4", or else Letter. Where one program refuses or stalls, the next is
+// tried. If ctx ends, so does the browser.
+func (b *Browser) Print(ctx context.Context, w io.Writer, html []byte, paper string) error {
+	var causes strings.Builder
+	limit := cmp.Or(b.patience, deadline(len(html)))
+	for _, program := range b.programs {
+		scratch, err := scratchFolder()
+		if err != nil {
+			return fmt.Errorf("the browser that prints a PDF needs a temporary folder; set TMPDIR to another: %w", err)
+		}
+		data, err := printWith(ctx, options(program, scratch), string(html), paper, limit)
+		_ = os.RemoveAll(scratch) // the next print clears what stays
+		if ctx.Err() != nil {
+			return context.Cause(ctx)
+		}
+		if err == nil {
+			_, err = w.Write(data)
+			return err
+		}
+		fmt.Fprintf(&causes, "%s could not print the PDF: %s\n", program, strings.TrimRight(err.Error(), ":\n"))
+	}
+	return fmt.Errorf("%sSet %s to a working Chrome, Edge or Chromium. A company's policy can forbid the DevTools "+
+		"by which one is told to print.\n%s", &causes, Setting, byHand)
+}
+
+// deadline returns how long a browser may take over so many bytes of HTML, which grow with the pages.
+func deadline(size int) time.Duration {
+	const toStart, bytesPerSecond = 20, 20_000
+	return time.Duration(toStart+size/bytesPerSecond) * time.Second
+}
+
+func printWith(ctx context.Context, start []chromedp.ExecAllocatorOption, html, paper string,
+	limit time.Duration) ([]byte, error) {
+	ctx, stop := context.WithTimeoutCause(ctx, limit, fmt.Errorf("it stalled, and was stopped after %s", limit))
+	defer stop()
+	ctx, quit := chromedp.NewExecAllocator(ctx, start...)
 	defer quit()
 	ctx, closeTab := chromedp.NewContext(ctx, chromedp.WithErrorf(func(string, ...any) {}))
 	defer closeTab()
@@ -55,8 +76,8 @@ func (b *Browser) print(ctx context.Context, scratch, html, paper string) ([]byt
 		}
 	}()
 	data, err := printPage(ctx, html, paper)
-	if err != nil && errors.Is(context.Cause(ctx), errCrashed) {
-		err = errCrashed
+	if cause := context.Cause(ctx); err != nil && cause != nil && !errors.Is(cause, context.Canceled) {
+		err = cause
 	}
 	return data, err
 }
@@ -79,15 +100,20 @@ func printPage(ctx context.Context, html, paper string) ([]byte, error) {
 func untagged(p *page.PrintToPDFParams) { p.GenerateTaggedPDF = new(false) }
 
 // options adds to those of chromedp, which turn off background networking, and the sandbox only for root.
-func (b *Browser) options(scratch string) []chromedp.ExecAllocatorOption {
+func options(program, scratch string) []chromedp.ExecAllocatorOption {
+	edgeOrWindows := runtime.GOOS == "windows" || strings.Contains(strings.ToLower(filepath.Base(program)), "edge")
 	return append(slices.Clone(chromedp.DefaultExecAllocatorOptions[:]),
-		chromedp.ExecPath(b.path),
+		chromedp.ExecPath(program),
 		chromedp.Env("TMPDIR="+scratch),
 		chromedp.UserDataDir(filepath.Join(scratch, "profile")),
 		chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("disable-domain-reliability", true),
 		chromedp.Flag("no-proxy-server", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND"),
+		// Edge may start itself again and so lose the pipe: for compatibility, or to shed an administrator's rights.
+		chromedp.Flag("edge-skip-compat-layer-relaunch", edgeOrWindows),
+		chromedp.Flag("do-not-de-elevate", edgeOrWindows),
+		chromedp.Flag("guest", edgeOrWindows), // a new profile is reported to count as a failed Windows logon
 	)
 }
 
