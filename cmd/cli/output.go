@@ -12,6 +12,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/rogpeppe/go-internal/robustio"
 )
 
 // outputFormat returns the format that --format asks for, or the one that goes with the ending of --output, or else
@@ -84,7 +86,7 @@ func (o *output) commit() error {
 	}
 	err := o.file.Close()
 	if err == nil && o.file.Name() != o.path {
-		err = os.Rename(o.file.Name(), o.path)
+		err = robustio.Rename(o.file.Name(), o.path) // which tries again on Windows
 	}
 	if err != nil {
 		return fmt.Errorf("--output: %s cannot be replaced; close it if it is open in another program: %w", o.path, err)

@@ -15,6 +15,9 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
+	"time"
+
+	"github.com/rogpeppe/go-internal/robustio"
 )
 
 // A Stage holds the lock on a run's folder, and the files that are to replace its own.
@@ -139,7 +142,7 @@ func (s *Stage) swap(j journal) error {
 	if err := s.create(draft, func(w io.Writer) error { return json.NewEncoder(w).Encode(j) }); err != nil {
 		return err
 	}
-	if err := s.root.Rename(draft, s.journal()); err != nil {
+	if err := s.move(draft, s.journal()); err != nil {
 		return err
 	}
 	for _, file := range j.Old {
@@ -159,7 +162,18 @@ func (s *Stage) move(from, to string) error {
 	if err := s.root.MkdirAll(path.Dir(to), 0o777); err != nil {
 		return err
 	}
-	return s.root.Rename(from, to)
+	return retry(func() error { return s.root.Rename(from, to) }, robustio.IsEphemeralError)
+}
+
+// retry tries a rename again for about two seconds, as Go's own tools do. On Windows a virus scanner or the search
+// indexer often holds a new file for a moment.
+func retry(rename func() error, mayPass func(error) bool) error {
+	err := rename()
+	for wait := time.Millisecond; err != nil && mayPass(err) && wait < 2*time.Second; wait *= 2 {
+		time.Sleep(wait)
+		err = rename()
+	}
+	return err
 }
 
 func (s *Stage) exists(name string) bool {
