@@ -66,3 +66,12 @@ func TestHabitsFromOtherProgramsAreNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestFormulaSeesAValueThatOtherInputsImply(t *testing.T) {
+	const pipe = "model: anchor-block\nset: {series: DIPS, size: 12, zone: cold, soil: medium, dr: 11, depth: 6}\n"
+	for formula, want := range map[string]string{"outside_diameter_in + 6": "19.20", "thermal_stress_psi": "180.00"} {
+		if cell, _ := derivedIn(t, pipe+"derive: {x: "+formula+"}"); cell != want {
+			t.Errorf("%s gives %q, want %s", formula, cell, want)
+		}
+	}
+}

@@ -65,8 +65,7 @@ func outputValue(output, input int, g *grid.Grid) func(*option) float64 {
 		return func(o *option) float64 { return o.Values[output].Or(empty) }
 	}
 	return func(o *option) float64 {
-		given, _ := o.kase.Value(input)
-		return o.Values[output].Or(given.Or(empty))
+		return o.Values[output].Or(o.kase.Used(input).Or(empty))
 	}
 }
 
@@ -84,7 +83,7 @@ func inputValue(input int, in engine.Input) (func(*option) float64, error) {
 		}
 	}
 	return func(o *option) float64 {
-		v, _ := o.kase.Value(input)
+		v := o.kase.Used(input)
 		if v.Known && numbers != nil {
 			return numbers[int(v.Num)]
 		}
