@@ -29,6 +29,7 @@ type runner struct {
 	system                  func(units.System) units.System
 	style                   *choiceFlag
 	dryRun, printJob, quiet bool
+	strict                  bool
 }
 
 func (p Program) runCommand() *cobra.Command {
@@ -52,6 +53,7 @@ func (p Program) runCommand() *cobra.Command {
 	flags.IntVar(&r.opt.Workers, "workers", 0, "cases solved at once (default: one for each processor)")
 	flags.Var((*shardFlag)(&r.opt.Shard), "shard", "compute only slice I of N, for merge to join")
 	flags.BoolVar(&r.dryRun, "dry-run", false, "check the specs and count their cases, but write nothing")
+	flags.BoolVar(&r.strict, "strict", false, "refuse a spec that has a warning")
 	flags.BoolVarP(&r.quiet, "quiet", "q", false, "print only errors and warnings")
 	flags.BoolVar(&r.printJob, "print-job", false, "as --dry-run, but print each run's job and folder, for merge --job")
 	r.system, r.style = unitsFlag(cmd), styleFlag(cmd, "plain")
@@ -123,6 +125,10 @@ func (r *runner) load(cmd *cobra.Command, args []string) ([]*spec.Spec, error) {
 			}
 			paths[strings.ToLower(s.Name)], s.Units = src.Path, r.system(s.Units)
 			all, errs = append(all, s), append(errs, export.Check(s, r.opt))
+			if r.strict && len(s.Warnings) > 0 {
+				errs = append(errs, fmt.Errorf("%s\n%s has %s, which --strict refuses; nothing was written",
+					strings.Join(s.Warnings, "\n"), src.Path, spell.Count(len(s.Warnings), "warning")))
+			}
 		}
 	}
 	return all, errors.Join(errs...)

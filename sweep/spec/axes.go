@@ -1,7 +1,9 @@
 package spec
 
 import (
+	"cmp"
 	"errors"
+	"fmt"
 	"slices"
 
 	"go.yaml.in/yaml/v4"
@@ -59,6 +61,8 @@ func (p *parser) grid(n *yaml.Node) {
 	p.declared = new(*p.Grid)
 	p.override()
 	p.complete(p.top["model"])
+	p.askAboutColumns()
+	p.warnOfDefaults()
 }
 
 func (p *parser) axes(n *yaml.Node) {
@@ -115,17 +119,24 @@ func (p *parser) reserved(name string) bool {
 // complete checks that every case has the inputs that it needs, and that there are not too many cases.
 func (p *parser) complete(model *yaml.Node) {
 	g := p.Grid
+	first := true // of the missing inputs
 	for i, in := range g.Inputs {
 		if p.broken[anyInput] || slices.ContainsFunc(slices.Concat([]string{in.Name}, in.Unless), func(name string) bool { return p.broken[name] }) {
 			continue
 		}
 		err := g.Unmet(i)
-		if fault, ok := errors.AsType[*grid.PointError](err); ok && p.places[g.Axes[fault.Axis].Name] != nil {
-			p.failWith(model, p.places[g.Axes[fault.Axis].Name](fault.Point, in.Name, fault.Err))
-		} else if at := p.origins[in.Name]; err != nil && at != nil {
-			p.fail(at, "%v", err)
-		} else if err != nil {
-			p.fail(model, "%v", err)
+		if err == nil {
+			continue
+		}
+		fault, atPoint := errors.AsType[*grid.PointError](err)
+		if !p.given(in.Name) {
+			err = fmt.Errorf("%w%s", err, p.unusedColumns(in.Name, first))
+			first = false
+		}
+		if atPoint && p.places[g.Axes[fault.Axis].Name] != nil {
+			p.failWith(model, p.places[g.Axes[fault.Axis].Name](fault.Point, in.Name, err))
+		} else {
+			p.fail(cmp.Or(p.origins[in.Name], model), "%v", err)
 		}
 	}
 	p.tooLarge = g.Size() > grid.MaxCases

@@ -2,6 +2,7 @@ package spec
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 
 	"go.yaml.in/yaml/v4"
@@ -84,4 +85,24 @@ func (p *parser) doubtFormula(formula *yaml.Node, name string) {
 	for _, m := range groupedNumber.FindAllStringSubmatch(formula.Value, -1) {
 		p.warn(formula, cutInTwo, "derive: "+name, m[1], m[2])
 	}
+}
+
+// warnOfDefaults gives the warning that an input declares for its default, if some case is left to that.
+func (p *parser) warnOfDefaults() {
+	for i, in := range p.Grid.Inputs {
+		if in.Warning == "" || p.Grid.Fixed[i].Known || !p.Grid.Inputs.Uses(i, p.valuesOf) {
+			continue
+		}
+		if !p.Grid.Varies(i) || slices.Contains(p.valuesOf(i), engine.Value{}) {
+			p.warn(p.top["model"], "%s", in.Warning)
+		}
+	}
+}
+
+// valuesOf returns the values that the grid gives an input.
+func (p *parser) valuesOf(input int) []engine.Value {
+	if _, field := p.Grid.Field(p.Grid.Inputs[input].Name); p.Grid.Varies(input) {
+		return field.Values
+	}
+	return []engine.Value{p.Grid.Constant(input)}
 }

@@ -14,11 +14,11 @@ import (
 	"github.com/designtab/designtab/sweep/internal/tabular"
 )
 
-// list reads an axis written {file: ..., sheet: ..., encoding: ..., keep: [...]}.
+// list reads an axis written {file: ..., sheet: ..., encoding: ..., columns: {...}, keep: [...]}.
 func (p *parser) list(e entry) grid.Axis {
 	before := len(p.mistakes)
 	axis := p.ownAxis(e.key)
-	if l := p.readList(e.key, p.fields(e.value, axis.Name, "file", "sheet", "encoding", "keep")); l != nil {
+	if l := p.readList(e.key, p.fields(e.value, axis.Name, "file", "sheet", "encoding", "columns", "keep")); l != nil {
 		p.adopt(l, &axis, e.key)
 	}
 	if len(p.mistakes) > before {
@@ -40,6 +40,13 @@ func (p *parser) readList(key *yaml.Node, given map[string]*yaml.Node) *caselist
 	opt := caselist.Options{
 		Axis: key.Value, Inputs: p.Grid.Inputs, Elsewhere: p.named, Keep: p.texts(given["keep"], "keep"),
 		Sheet: p.text(given["sheet"], "sheet", ""), Progress: p.options.Progress,
+	}
+	for _, e := range p.entries(given["columns"], "columns") {
+		input, ok := p.scalar(e.value, "columns: "+e.key.Value)
+		if !ok {
+			return nil
+		}
+		opt.Mappings = append(opt.Mappings, caselist.Mapping{Heading: e.key.Value, Input: input})
 	}
 	if page := given["encoding"]; page != nil {
 		if opt.CodePage, err = tabular.CodePage(p.text(page, "encoding", "")); err != nil {
@@ -69,7 +76,7 @@ func keysUnder(n *yaml.Node) (keys []string) {
 
 // adopt makes a list's columns the fields of an axis.
 func (p *parser) adopt(l *caselist.List, axis *grid.Axis, key *yaml.Node) {
-	axis.Fields = l.Fields
+	axis.Fields, p.lists = l.Fields, append(p.lists, l)
 	p.Warnings, p.Accounts = append(p.Warnings, l.Warnings...), append(p.Accounts, l.Account)
 	for f := range axis.Fields {
 		field := &axis.Fields[f]
@@ -85,6 +92,25 @@ func (p *parser) adopt(l *caselist.List, axis *grid.Axis, key *yaml.Node) {
 	p.places[axis.Name] = func(point int, input string, err error) error {
 		return l.Fault(point, slices.Index(p.Grid.Inputs.Names(), input), err)
 	}
+}
+
+// given reports whether the spec gives an input, in some case at least.
+func (p *parser) given(input string) bool { return p.origins[input] != nil }
+
+// askAboutColumns warns of the lists' carried columns that could be inputs.
+func (p *parser) askAboutColumns() {
+	for _, l := range p.lists {
+		p.Warnings = append(p.Warnings, l.Questions(p.Grid.Inputs, p.given)...)
+	}
+}
+
+// unusedColumns returns what the refusal of a missing input says of the lists' carried columns. They are all listed
+// only for the first such input.
+func (p *parser) unusedColumns(input string, first bool) (text string) {
+	for _, l := range p.lists {
+		text += l.Unused(input, first)
+	}
+	return text
 }
 
 // chooseKeys settles what tells a list's rows apart: the first of the user's own

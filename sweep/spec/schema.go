@@ -53,6 +53,7 @@ func WriteSchema(w io.Writer, models engine.Models) error {
 			"file":     typed("A CSV file or a workbook, relative to the spec", "string"),
 			"sheet":    typed("The workbook's sheet", "string", "number"),
 			"encoding": typed("The code page of a CSV file that is not Unicode", "string"),
+			"columns":  typed("Says which input a heading is, as in {Seasonal high (ft): water_table}", "object"),
 			"keep":     oneOrMore("Columns of your own that look like inputs", typed("", "string")),
 		}, "file"),
 	}

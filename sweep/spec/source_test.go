@@ -1,7 +1,6 @@
 package spec_test
 
 import (
-	"strings"
 	"testing"
 	"testing/fstest"
 
@@ -10,13 +9,13 @@ import (
 )
 
 func TestSpecInAFileSystemReadsNothingOutsideIt(t *testing.T) {
-	for list, want := range map[string]reading{
-		"sites.csv":       {points: "500"},
-		`..\other.csv`:    {points: "900"},
+	for list, want := range map[string]struct{ loads, refusal string }{
+		"sites.csv":       {loads: "500"},
+		`..\other.csv`:    {loads: "900"},
 		"../../sites.csv": {refusal: "is outside the folder"},
 		"/sites.csv":      {refusal: "sites.csv"},
 	} {
-		text := strings.Replace(string(posts(usualPost, "").Text), "list", list, 1) + "\nlogo: logo.svg"
+		text := post + "logo: logo.svg\ngrid: {site: {file: " + list + "}}"
 		src, err := spec.ReadFS(fstest.MapFS{
 			"job/s.yaml":    {Data: []byte(text)},
 			"job/logo.svg":  {Data: []byte(`<svg xmlns="http://www.w3.org/2000/svg"/>`)},
@@ -27,14 +26,17 @@ func TestSpecInAFileSystemReadsNothingOutsideIt(t *testing.T) {
 			t.Fatal(err)
 		}
 		s, err := spec.Parse(src, models.All())
-		want.check(t, s, err)
+		checkSaid(t, s, err, want.refusal)
+		if got := loads(s); got != want.loads {
+			t.Errorf("%s gives the loads %q, want %q", list, got, want.loads)
+		}
 	}
 }
 
 func TestWindowsPathInDoubleQuotes(t *testing.T) {
 	for _, path := range []string{`C:\Users\new\sites.csv`, `lists\new.csv`, `jobs\Pier\b.csv`} {
 		_, err := parse(head + `grid: {site: {file: "` + path + `"}}`)
-		reading{refusal: "a backslash inside double quotes starts an escape"}.check(t, nil, err)
-		reading{refusal: "file: '" + path + "'"}.check(t, nil, err)
+		checkSaid(t, nil, err, "a backslash inside double quotes starts an escape")
+		checkSaid(t, nil, err, "file: '"+path+"'")
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/grid"
+	"github.com/designtab/designtab/sweep/internal/caselist"
 	"github.com/designtab/designtab/sweep/table"
 )
 
@@ -81,6 +82,7 @@ type parser struct {
 	tooLarge     bool                  // the grid has more than grid.MaxCases
 	named        []string              // every key under set and grid, and the columns of the lists so far
 	formulaWords []string              // the names that derive uses
+	lists        []*caselist.List
 	mistakes     []mistake
 	origins      map[string]*yaml.Node // where each axis and input is given, by its name
 	broken       map[string]bool       // those whose values could not be read

@@ -69,7 +69,7 @@ func (r *reader) columnsByFate() (inputs, carried, leftOut []string) {
 	seen := map[column]bool{}
 	for _, b := range r.blocks {
 		for _, c := range b.columns {
-			switch heading := strings.Join(strings.Fields(c.heading), " "); {
+			switch heading := oneLine(c.heading); {
 			case seen[c] || heading == "":
 			case c.name == "":
 				leftOut = append(leftOut, "column A (row numbers under no heading)")

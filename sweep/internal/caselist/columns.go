@@ -26,29 +26,44 @@ func (r *reader) newBlock(h header, rows []row) *block {
 		} else if heading != "" && spell.Index(heading, r.Keep) >= 0 {
 			c, err = own(heading), nil
 		}
-		if err != nil {
+		if err != nil && c.basis == byUsualName && cell.Kind != xlsx.Uncalculated {
+			c = r.carryInstead(c, err.Error())
+		} else if err != nil {
 			r.fail(b, b.headerRow, at, err)
 		}
 		b.columns = append(b.columns, c)
 	}
 	for at, c := range b.columns {
 		if doubt := r.doubtGuess(b, c); doubt != "" {
-			r.warn("%q may mean %s, but was not used, only carried: %s", c.heading, c.name, doubt)
-			b.columns[at] = own(c.heading)
+			b.columns[at] = r.carryInstead(c, doubt)
 		}
 	}
 	r.checkColumns(b)
 	return b
 }
 
-// doubtGuess returns the reason, if there is one, not to take an abbreviated heading for its input.
+// carryInstead returns a column that seemed to be an input as the user's own, and warns of that.
+func (r *reader) carryInstead(c column, reason string) column {
+	r.warn("%q may mean %s, but was not used, only carried: %s; %s", c.heading, c.name, reason, howToSettle(c.heading, c.name))
+	c = own(c.heading)
+	c.asked = true
+	return c
+}
+
+// doubtGuess returns the reason, if there is one, not to take a heading for an input that it does not name in full.
 func (r *reader) doubtGuess(b *block, c column) string {
-	rival := func(other column) bool { return other.input == c.input && other.heading != c.heading }
+	given := func(name string) bool {
+		return spell.Index(name, r.Elsewhere) >= 0 || slices.ContainsFunc(b.columns, func(other column) bool {
+			return other.isInput() && other.name == name && other.heading != c.heading && other.basis <= c.basis
+		})
+	}
 	switch {
-	case !c.guessed:
-	case slices.ContainsFunc(b.columns, rival) || spell.Index(c.name, r.Elsewhere) >= 0:
+	case c.basis == byName:
+	case given(c.name):
 		return "that input is given elsewhere"
-	case !r.Inputs[c.input].Required && !strings.Contains(c.name, "_"): // such as Elev. or Pos.
+	case conflicts(r.Inputs, c.name, given):
+		return "an input that takes its place is given"
+	case c.basis == byAbbreviation && !r.Inputs[c.input].Required && !strings.Contains(c.name, "_"): // such as Elev.
 		return "write the heading in full to use it"
 	}
 	return ""
@@ -65,12 +80,13 @@ func (r *reader) checkColumns(b *block) {
 	}
 	harmless := slices.Concat(r.Keep, everyday, []string{r.Axis})
 	for at, c := range b.columns {
-		if c.isInput() || c.heading == "" || spell.Index(c.name, harmless) >= 0 {
+		if c.isInput() || c.asked || c.heading == "" || spell.Index(c.name, harmless) >= 0 {
 			continue
 		}
 		if name := r.headings.resembled(c.name, taken); name != "" {
 			fail(at, "%q is nearly the input %s; did you mean %[2]q? "+
-				"If it is a column of your own, add keep: [%[1]q] beside file", c.name, name)
+				"If so, rename it or add %[3]s beside file. If it is a column of your own, add keep: [%[1]q] there",
+				c.name, name, Mapping{Heading: c.name, Input: name})
 		}
 	}
 	if r.faults == nil && !slices.ContainsFunc(b.columns, column.isInput) {
@@ -78,12 +94,14 @@ func (r *reader) checkColumns(b *block) {
 		for _, c := range b.columns {
 			headings = append(headings, c.heading)
 		}
-		fail(0, "no heading near the top names an input; the row most like a header is: %s", strings.Join(headings, ", "))
+		fail(0, "no heading near the top names an input; the row most like a header is: %s; "+
+			"rename the headings, or add %s beside file", strings.Join(headings, ", "), Mapping{"HEADING", "INPUT"})
 	}
 }
 
 // settleColumns decides what only the cells below a heading can tell.
 func (r *reader) settleColumns() {
+	r.refuseUnusedMappings()
 	for _, b := range r.blocks {
 		r.observeNotation(b)
 	}
@@ -92,13 +110,11 @@ func (r *reader) settleColumns() {
 		r.refuseStrayCells(b)
 		for at, c := range b.columns {
 			switch {
-			case !c.guessed:
+			case c.basis == byName:
 			case r.holdsOtherThings(b, at):
-				r.warn("%q may mean %s, but was not used, only carried: it holds none of its values", c.heading, c.name)
-				b.columns[at] = own(c.heading)
-			default:
-				r.warn("%q is taken as the input %s; if it is a column of your own, add keep: [%[1]q] beside file",
-					c.heading, c.name)
+				b.columns[at] = r.carryInstead(c, "it holds none of its values")
+			case c.basis == byAbbreviation:
+				r.warn("%q is taken as the input %s; %s", c.heading, c.name, howToSettle(c.heading, c.name))
 			}
 		}
 	}

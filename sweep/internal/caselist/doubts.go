@@ -167,7 +167,8 @@ func (r *reader) doubtLeftOut(out leftOut) {
 func (r *reader) moreThanTitle(b *block, w row) bool {
 	for at, text := range w.Texts {
 		name, _, assigns := strings.Cut(strings.ReplaceAll(text, "=", ":"), ":")
-		if (assigns || w.filled() > 1) && r.headings.known(name) {
+		c, _ := r.headings.match(name)
+		if (assigns || w.filled() > 1) && c.isInput() && c.basis != byAbbreviation {
 			return true
 		}
 		if text == "" || at >= len(b.columns) || !b.columns[at].isInput() {

@@ -74,7 +74,7 @@ func (r *reader) headsLike(w row, columns map[int]int) bool {
 		c, _ := r.headings.match(text)
 		if other, found := columns[c.input]; found && other == at {
 			return true
-		} else if found && !c.guessed {
+		} else if found && c.basis == byName {
 			shared++
 		}
 	}

@@ -36,6 +36,7 @@ type Options struct {
 	Inputs    engine.Inputs
 	Elsewhere []string // the inputs that the spec gives in other ways
 	Keep      []string // headings that are the user's own, whatever they look like
+	Mappings  []Mapping
 	Sheet     string
 	CodePage  encoding.Encoding
 	Progress  func(stage string, done, total int) // total is -1 while it is unknown
@@ -44,6 +45,7 @@ type Options struct {
 // A List is a list that has been read.
 type List struct {
 	Fields   []grid.Field
+	Columns  []Column
 	Account  string // what was read, carried and left out, on several lines
 	Warnings []string
 
@@ -81,6 +83,11 @@ type reader struct {
 // Read reads a list. Each error names its place in the file.
 func Read(ctx context.Context, name string, content []byte, opt Options) (*List, []error) {
 	r := &reader{List: &List{}, Options: opt, ctx: ctx, headings: newHeadings(opt.Inputs)}
+	for _, m := range opt.Mappings {
+		if err := r.headings.addMapping(m, opt.Keep); err != nil {
+			return nil, []error{fmt.Errorf("%s: %s: %w", name, m, err)}
+		}
+	}
 	var err error
 	r.file, err = tabular.Open(name, bytes.NewReader(content), tabular.Options{
 		Sheet: opt.Sheet, CodePage: opt.CodePage, MaxUnzip: maxUnzipped, Known: r.headings.known,
@@ -101,6 +108,7 @@ func Read(ctx context.Context, name string, content []byte, opt Options) (*List,
 			return nil, r.faults
 		}
 	}
+	r.describeColumns()
 	r.giveAccount()
 	for _, b := range r.blocks {
 		b.rows = nil

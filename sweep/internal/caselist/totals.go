@@ -17,7 +17,7 @@ var (
 )
 
 // isTotal reports whether a row sums up others. A mark such as "Total Wine" is not enough for that: the row must be
-// called just a total, or have a total's numbers or formulas.
+// called just a total, or be called one and have a total's numbers, or have its formulas. Numbers alone may be chance.
 func (d *divider) isTotal(w row) bool {
 	label := d.label(w)
 	called := couldBeCalledTotal(label) && totalWord.MatchString(label)
@@ -26,11 +26,9 @@ func (d *divider) isTotal(w row) bool {
 		return true
 	case called && (d.aggregates(w) || d.sums.match(w, d.inputs) || d.lacksNeeded(w)):
 		return true
-	case d.unmarked(w) && (d.aggregates(w) || d.sums.match(w, d.inputs)):
+	case (d.unmarked(w) || !d.hasMarks()) && d.aggregates(w):
 		return true
-	case !d.hasMarks() && d.aggregates(w):
-		return true
-	case called || d.aggregates(w):
+	case called || d.aggregates(w) || (d.unmarked(w) && d.sums.match(w, d.inputs)):
 		d.note("may be a total, but was designed; delete it if it is one", w.Number)
 	}
 	return false

@@ -37,10 +37,12 @@ var (
 
 func isDash(text string) bool { return text != "" && strings.Trim(text, "-–—−") == "" }
 
+func isBlank(text string) bool { return text == "" || isDash(text) || notApplicable.MatchString(text) }
+
 // typed reads a text in an input's column.
 func (r *reader) typed(c column, text string) (v engine.Value, err error) {
 	in := r.Inputs[c.input]
-	switch blank := text == "" || isDash(text) || notApplicable.MatchString(text); {
+	switch blank := isBlank(text); {
 	case text == "" && needed(in):
 		return v, fmt.Errorf("the cell is blank, but %s is required; fill it in", in.Name)
 	case blank && needed(in):

@@ -1,4 +1,4 @@
-package spec_test
+package caselist_test
 
 import (
 	"context"
@@ -12,6 +12,7 @@ import (
 
 	"github.com/designtab/designtab/engine/models"
 	"github.com/designtab/designtab/engine/units"
+	"github.com/designtab/designtab/sweep/grid"
 	"github.com/designtab/designtab/sweep/spec"
 )
 
@@ -27,6 +28,15 @@ func points(s *spec.Spec) string {
 		rows = append(rows, strings.Join(cells, ","))
 	}
 	return strings.Join(rows, " ")
+}
+
+// cases lists a grid's cases, each as the inputs that it is given.
+func cases(g *grid.Grid) string {
+	var lines []string
+	for at := range g.All() {
+		lines = append(lines, strings.Join(g.Arguments(at), " "))
+	}
+	return strings.Join(lines, "\n")
 }
 
 // A reading is what is expected of a spec: its points and a part of its warnings, or a part of its refusal.
@@ -52,6 +62,14 @@ func TestOrdinaryFiles(t *testing.T) {
 	const three = "P1,500,6,2,4 P2,800,8,2,4 P3,900,8,2.5,5"
 	for name, want := range map[string]reading{
 		"abbreviated-heading":      {points: "P1,100,3,2,4,4", warning: "taken as the input min_embedment"},
+		"conditional-unit":         {points: "1,1000,4", warning: "column C (Load height) has a conditional format"},
+		"false-as-true":            {points: "P1,1000,false"},
+		"heaviest-taken-for-total": {points: "P1,500 P2,500 ,1000", warning: "row 4 may be a total, but was designed"},
+		"missing-input":            {refusal: `"Mark", "Cover (ft)"; if one of them is depth, add columns: {Cover (ft): depth}`},
+		"unknown-heading":          {points: "A1,12,7,2 A2,8,6,3.5", warning: "may be the input water_table"},
+		"usual-headings":           {points: "A1,12,7,32,2,,false A2,8,6,26,,900,false A3,12,8,34,,,true"},
+		"utf16-workbook": {points: "1+00,18,11,medium,6.5,,true,A & B <x> 4+25,12,17,dense,7,0,false,é " +
+			"6+00,24,13.5,medium,9,,false,"},
 		"ditto-marks":              {refusal: "row 3, column B: a quotation mark is not closed"},
 		"empty-style-attribute":    {points: three},
 		"escape-in-label":          {points: "a␛[31m,500 b,600"},
@@ -93,7 +111,7 @@ func TestOrdinaryFiles(t *testing.T) {
 
 func parseFolder(t *testing.T, name string) (*spec.Spec, error) {
 	t.Helper()
-	src, err := spec.Read(filepath.Join("testdata", "lists", name, "spec.yaml"))
+	src, err := spec.Read(filepath.Join("testdata", name, "spec.yaml"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -136,7 +154,7 @@ func TestEveryRowAndHeadingIsAccountedFor(t *testing.T) {
 		"Z,7\nPost,Load\nA,2":                              {points: "A,2", warning: "row 1 stands above"},
 		"Post,Load\nA,2\n\nSouth side\nLoad,Post\n3,B":     {points: "A,2 B,3", warning: "row 4 looks like a note"},
 		"Post,Load\nA,2\n\n,kip\nPost,Load\nB,3":           {points: "A,2 B,3000"},
-		"Post,Load\nA,2\nB,3\n,5":                          {points: "A,2 B,3", warning: "row 4 looks like a total"},
+		"Post,Load\nA,2\nB,3\n,5":                          {points: "A,2 B,3 ,5", warning: "row 4 may be a total"},
 		"Post,Load\nA,2\nB,3\nNorth total,5\nC,1":          {points: "A,2 B,3 C,1", warning: "row 4 looks like a total"},
 		"Post,Load\nA,2\nTotal Wine,7":                     {points: "A,2 Total Wine,7", warning: "may be a total"},
 		"Load\n2\n3\n5":                                    {points: "2 3 5"},
@@ -250,38 +268,6 @@ func TestLoweredMarksAndConditionalFormats(t *testing.T) {
 		}
 		s, err := spec.Parse(posts(usualPost, content.String()), models.All())
 		reading{points: "A,50", warning: test.warning}.check(t, s, err)
-	}
-}
-
-func TestAliasIsAHeading(t *testing.T) {
-	all := models.All()
-	for _, model := range all {
-		for _, in := range model.New().Inputs() {
-			for _, alias := range in.Aliases {
-				src := posts("", `"`+alias+"\"\n?")
-				src.Text = []byte(strings.Replace(string(src.Text), "pole-footing", model.Name, 1))
-				if _, err := spec.Parse(src, all); err == nil || !strings.Contains(err.Error(), "row 2, column A") {
-					t.Errorf("%s: %q is not read as %s: %v", model.Name, alias, in.Name, err)
-				}
-			}
-		}
-	}
-}
-
-func TestDoubtfulValuesInASpec(t *testing.T) {
-	for values, want := range map[string]reading{
-		"[800,900]":                            {points: "800 900"},
-		"[50,100,200]":                         {points: "50 100 200"},
-		"[800,12,500]":                         {points: "800 12 500", warning: "12,500"},
-		"[1,000, 2,000]":                       {refusal: "1,000 is read as two values"},
-		"{from: 0, to: 2 kip, step: 1 kip}":    {points: "0 1000 2000"},
-		"{from: 1000, to: 2 kip, step: 1 kip}": {points: "1000 2000", warning: "the bare from is 1000 lb"},
-		"{from: 1 lb, to: 3 lb, step: 2}":      {points: "1 3"},
-	} {
-		src := posts(usualPost, "")
-		src.Text, src.Set = []byte(strings.Split(string(src.Text), "grid:")[0]), []string{"load=" + values}
-		s, err := spec.Parse(src, models.All())
-		t.Run(values, func(t *testing.T) { want.check(t, s, err) })
 	}
 }
 

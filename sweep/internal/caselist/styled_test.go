@@ -1,4 +1,4 @@
-package spec_test
+package caselist_test
 
 import (
 	"encoding/csv"
