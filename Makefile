@@ -33,7 +33,7 @@ golden: fresh ## accept today's tables as the golden ones, and print what that c
 
 fresh: build
 	rm -rf $(FRESH)
-	$(DESIGNTAB) run specs --format csv --out $(FRESH) --quiet
+	$(DESIGNTAB) run specs --strict --format csv --out $(FRESH) --quiet
 
 docs: ## regenerate the model reference and the JSON Schema
 	$(GO) test ./cmd/cli -run TestGeneratedDocs -count=1 -update
@@ -63,8 +63,8 @@ render: ## test the pages, PDFs and workbooks; needs Chromium, LibreOffice and p
 fuzz: ## fuzz the readers of quantities, specs, lists and tables, each for FUZZTIME
 	$(GO) test ./engine/units -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME)
 	$(GO) test ./sweep/spec -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME) -fuzzminimizetime 20x
-	$(GO) test ./sweep/spec -run '^$$' -fuzz FuzzList -fuzztime $(FUZZTIME) -fuzzminimizetime 20x
-	$(GO) test ./sweep/spec -run '^$$' -fuzz FuzzSheet -fuzztime $(FUZZTIME) -fuzzminimizetime 20x
+	$(GO) test ./sweep/internal/caselist -run '^$$' -fuzz FuzzList -fuzztime $(FUZZTIME) -fuzzminimizetime 20x
+	$(GO) test ./sweep/internal/caselist -run '^$$' -fuzz FuzzSheet -fuzztime $(FUZZTIME) -fuzzminimizetime 20x
 	$(GO) test ./sweep/export -run '^$$' -fuzz FuzzRun -fuzztime $(FUZZTIME) -fuzzminimizetime 20x
 	$(GO) test ./sweep/diff -run '^$$' -fuzz FuzzCompare -fuzztime $(FUZZTIME) -fuzzminimizetime 20x
 

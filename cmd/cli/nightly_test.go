@@ -3,11 +3,14 @@
 package cli
 
 import (
+	"crypto/sha256"
 	"errors"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -45,8 +48,11 @@ func (r repository) install(t *testing.T) {
 	}
 }
 
+// coverage returns the setting without which the program, if it is built with -cover, prints a warning.
+func coverage() string { return "GOCOVERDIR=" + os.Getenv("GOCOVERDIR") }
+
 func TestCronLineOfTheDocs(t *testing.T) {
-	line := regexp.MustCompile(`(?m)^\d+ \d+ \* \* \* +(.*)$`).FindStringSubmatch(read(t, "../../docs/diff.md"))
+	line := regexp.MustCompile(`(?m)^\d+ \d+ \* \* \* +(.*)$`).FindStringSubmatch(read(t, "../../docs/nightly.md"))
 	if line == nil || strings.Contains(line[1], "%") {
 		t.Fatalf("the docs have no cron line, or one with a %%, which cron takes for its end: %q", line)
 	}
@@ -54,7 +60,7 @@ func TestCronLineOfTheDocs(t *testing.T) {
 	r.install(t)
 	night := func() (string, error) {
 		cmd := exec.Command("/bin/sh", "-c", line[1])
-		cmd.Dir, cmd.Env = r.home, []string{"HOME=" + r.home} // cron always sets that
+		cmd.Dir, cmd.Env = r.home, []string{"HOME=" + r.home, coverage()} // cron always sets HOME
 		mail, err := cmd.CombinedOutput()
 		return string(mail), err
 	}
@@ -67,42 +73,66 @@ func TestCronLineOfTheDocs(t *testing.T) {
 	}
 }
 
-// runWorkflow runs the commands of the users' workflow as GitHub does, and reports whether the job is green.
-// The program is installed by a link, since go install would need the network.
-func (r repository) runWorkflow(t *testing.T) (green bool) {
+// pack puts an archive like that of make dist into the repository, and returns the settings that name it.
+func (r repository) pack(t *testing.T) []string {
 	t.Helper()
+	r.install(t)
+	if output, err := exec.Command("tar", "-C", r.home+"/go", "-czf", r.dir+"/dt.tar.gz", "bin").CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, output)
+	}
+	sum := sha256.Sum256([]byte(read(t, r.dir+"/dt.tar.gz")))
+	return []string{"DESIGNTAB_ARCHIVE=dt.tar.gz", fmt.Sprintf("DESIGNTAB_SHA256=%x", sum)}
+}
+
+// runWorkflow runs the commands of the users' workflow as GitHub does, with the settings that the user has filled in.
+// It returns what the step that failed has printed.
+func (r repository) runWorkflow(t *testing.T, settings ...string) (failure string, green bool) {
+	t.Helper()
+	if _, err := exec.LookPath("sha256sum"); err != nil {
+		t.Skip(err)
+	}
 	var workflow struct {
-		Jobs map[string]struct{ Steps []struct{ If, Run string } }
+		Jobs map[string]struct {
+			Steps []struct{ ID, If, Run string }
+		}
 	}
 	if err := yaml.Unmarshal([]byte(read(t, "../../docs/nightly.yml")), &workflow); err != nil {
 		t.Fatal(err)
 	}
+	temp := t.TempDir()
+	settings = append(settings, coverage(), "RUNNER_TEMP="+temp, "GITHUB_PATH="+temp+"/path",
+		"GITHUB_STEP_SUMMARY="+r.home+"/summary")
 	green = true
+	failedStep := ""
 	for _, step := range workflow.Jobs["diff"].Steps {
-		if step.Run == "" || green == (step.If == "failure()") {
+		runs := green && step.If == "" || !green && strings.Contains(step.If, "steps."+failedStep+".")
+		if step.Run == "" || !runs {
 			continue
 		}
-		if strings.HasPrefix(step.Run, "go install github.com/designtab/designtab/cmd/designtab@") {
-			r.install(t)
-			continue
-		}
+		added, _ := os.ReadFile(temp + "/path") // there is none before the program is installed
 		cmd := exec.Command("bash", "-e", "-c", step.Run)
-		cmd.Dir = r.dir
-		cmd.Env = []string{"PATH=" + r.home + "/go/bin:/usr/bin:/bin", "GITHUB_STEP_SUMMARY=" + r.home + "/summary"}
-		output, err := cmd.CombinedOutput()
-		t.Logf("%s: %v\n%s", step.Run, err, output)
-		green = green && err == nil
+		cmd.Dir, cmd.Env = r.dir, slices.Concat(settings, []string{"PATH=/usr/bin:/bin:" + strings.TrimSpace(string(added))})
+		if output, err := cmd.CombinedOutput(); err != nil {
+			failure, failedStep, green = string(output), step.ID, false
+		}
 	}
-	return green
+	return failure, green
 }
 
 func TestWorkflowOfTheDocs(t *testing.T) {
-	if !newRepository(t).runWorkflow(t) {
-		t.Error("the job is red with no change")
-	}
 	r := newRepository(t)
+	settings := r.pack(t)
+	if failure, _ := r.runWorkflow(t); !strings.Contains(failure, "Fill in DESIGNTAB_ARCHIVE") {
+		t.Errorf("as it comes, the job says %q", failure)
+	}
+	if failure, _ := r.runWorkflow(t, settings[0], "DESIGNTAB_SHA256="+strings.Repeat("0", 64)); !strings.Contains(failure, "not run") {
+		t.Errorf("with another checksum, the job says %q", failure)
+	}
+	if failure, green := r.runWorkflow(t, settings...); !green {
+		t.Errorf("the job is red with no change: %s", failure)
+	}
 	r.setSoil(t, "3")
-	if r.runWorkflow(t) {
+	if _, green := r.runWorkflow(t, settings...); green {
 		t.Error("the job is green with an unsafe change")
 	}
 	if !strings.Contains(read(t, r.home+"/summary"), "LESS CONSERVATIVE") || !strings.HasPrefix(read(t, r.dir+"/changes.xlsx"), "PK") {
