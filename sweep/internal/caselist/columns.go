@@ -110,7 +110,7 @@ func (r *reader) settleColumns() {
 		r.refuseStrayCells(b)
 		for at, c := range b.columns {
 			switch {
-			case c.basis == byName:
+			case c.basis == byName, c.basis == byUsualName && r.holdsNumbers(b, at): // a faulty number is then refused
 			case r.holdsOtherThings(b, at):
 				b.columns[at] = r.carryInstead(c, "it holds none of its values")
 			case c.basis == byAbbreviation:
@@ -161,6 +161,12 @@ func (r *reader) refuseStrayCells(b *block) {
 			return
 		}
 	}
+}
+
+// holdsNumbers reports whether a column of an input that is a number has any cell that starts as one.
+func (r *reader) holdsNumbers(b *block, at int) bool {
+	return r.Inputs[b.columns[at].input].Choices() == nil &&
+		slices.ContainsFunc(b.rows, func(w row) bool { return startsNumber(w.text(at)) })
 }
 
 // holdsOtherThings reports whether a column has something in it near its top, but no value of its input.

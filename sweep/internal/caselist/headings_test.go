@@ -72,6 +72,8 @@ func TestColumnsAndKeepSettleAHeading(t *testing.T) {
 	}{
 		{list, "columns: {Seasonal high (m): water_table}", reading{points: "A,7,2"}},
 		{list, "columns: {seasonal high: Water table depth}", reading{points: "A,7,2"}},
+		{"Depth,GWT\n7,4500", "keep: []", reading{refusal: "4500 ft is outside"}},
+		{"Depth,GWT\n7,4500", "keep: [GWT]", reading{points: "7,4500"}},
 		{list, "keep: [Seasonal high (m)]", reading{points: "A,7,0.6096"}},
 		{"Depth,SHW\n,(m)\n7,0.6096", "columns: {SHW: water_table}", reading{points: "7,2"}},
 		{"Cover,SHW\n7,24", "columns: {Cover: depth, SHW: water_table (in)}", reading{points: "7,2"}},
