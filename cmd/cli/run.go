@@ -63,7 +63,8 @@ func (p Program) runCommand() *cobra.Command {
 }
 
 func (r *runner) run(cmd *cobra.Command, args []string) (err error) {
-	if r.opt.Formats, err = export.ParseFormats(r.formats); err != nil {
+	r.opt.Formats, err = export.ParseFormats(r.formats)
+	if err != nil {
 		return fmt.Errorf("--format: %w", err)
 	}
 	if r.opt.Formats.PDF && r.opt.Shard == (sweep.Shard{}) { // once, and before any list is read
@@ -86,7 +87,8 @@ func (r *runner) run(cmd *cobra.Command, args []string) (err error) {
 		if !r.quiet && !r.printJob {
 			account(cmd.OutOrStdout(), s)
 		}
-		if warn(cmd, s); r.printJob {
+		warn(cmd, s)
+		if r.printJob {
 			fmt.Fprintln(cmd.OutOrStdout(), export.Job(s, r.opt), filepath.Join(r.opt.Out, s.Name))
 			continue
 		}

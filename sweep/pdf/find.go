@@ -37,7 +37,8 @@ func installed(candidates []string) (*Browser, error) {
 			continue
 		}
 		target, _ := filepath.EvalSymlinks(path)
-		if target = cmp.Or(target, path); !slices.Contains(targets, target) {
+		target = cmp.Or(target, path)
+		if !slices.Contains(targets, target) {
 			b.programs, targets = append(b.programs, path), append(targets, target)
 		}
 	}

@@ -13,8 +13,8 @@ import (
 	"github.com/designtab/designtab/sweep/grid"
 )
 
-// A pointPlacer puts an error at the place where a point of an axis is written.
-type pointPlacer func(point int, input string, err error) error
+// An errorLocator puts an error at the place where a point of an axis is written.
+type errorLocator func(point int, input string, err error) error
 
 // fixed reads the key set.
 func (p *parser) fixed(n *yaml.Node) {
@@ -28,9 +28,10 @@ func (p *parser) fixed(n *yaml.Node) {
 		if e.value.Kind == yaml.SequenceNode || e.value.Kind == yaml.MappingNode {
 			p.fail(e.value, "%s: set takes one value; move it to grid for several", in.Name)
 			p.broken[in.Name] = true
-		} else if p.Grid.Fixed[i], ok = p.value(e.value, in); !ok {
-			p.broken[in.Name] = true
+			continue
 		}
+		p.Grid.Fixed[i], ok = p.value(e.value, in)
+		p.broken[in.Name] = p.broken[in.Name] || !ok
 	}
 }
 
@@ -133,8 +134,8 @@ func (p *parser) complete(model *yaml.Node) {
 			err = fmt.Errorf("%w%s", err, p.unusedColumns(in.Name, first))
 			first = false
 		}
-		if atPoint && p.places[g.Axes[fault.Axis].Name] != nil {
-			p.failWith(model, p.places[g.Axes[fault.Axis].Name](fault.Point, in.Name, err))
+		if atPoint && p.locators[g.Axes[fault.Axis].Name] != nil {
+			p.failWith(model, p.locators[g.Axes[fault.Axis].Name](fault.Point, in.Name, err))
 		} else {
 			p.fail(cmp.Or(p.origins[in.Name], model), "%v", err)
 		}

@@ -37,8 +37,8 @@ func (s *Spec) Case() (*engine.Case, error) {
 // undecided returns the first key that has several values on an axis, and the first few of those.
 func undecided(g *grid.Grid, axis grid.Axis) (key *grid.Field, values []string) {
 	const most = 12
-	for _, key = range axis.Keys() {
-		values = nil
+	for _, field := range axis.Keys() {
+		key, values = field, nil
 		for point := 0; point < axis.Len() && len(values) <= most; point++ {
 			if text := g.Text(key, point, units.US); !slices.Contains(values, text) {
 				values = append(values, text)

@@ -128,7 +128,8 @@ func expandTabs(text string) (expanded string, firstTab int) {
 
 // expand replaces the aliases under a node, and reports whether the result is within the limits.
 func (p *parser) expand(n *yaml.Node, depth int, nodes *int) bool {
-	if *nodes++; *nodes > maxNodes {
+	*nodes++
+	if *nodes > maxNodes {
 		p.fail(n, "with its aliases expanded the spec has over %d items, which is the limit", maxNodes)
 		return false
 	}

@@ -42,7 +42,8 @@ func (p *parser) linked(e entry) grid.Axis {
 		for _, l := range links[n] {
 			count = min(count*max(1, len(l.values)), maxAxisLength+1)
 		}
-		if p.points += count; len(nameOf)+count > maxAxisLength || p.points > maxAxisPoints {
+		p.points += count
+		if len(nameOf)+count > maxAxisLength || p.points > maxAxisPoints {
 			p.fail(name.key, "%s: %s takes the axis past the limit of %s values (%s on all axes); use fewer",
 				axis.Name, name.key.Value, units.Readable(maxAxisLength), units.Readable(maxAxisPoints))
 			break
@@ -50,7 +51,7 @@ func (p *parser) linked(e entry) grid.Axis {
 		addPoints(&axis, p.text(name.key, axis.Name, ""), links[n], count)
 		nameOf = append(nameOf, slices.Repeat([]*yaml.Node{name.key}, count)...)
 	}
-	p.places[axis.Name] = func(point int, _ string, err error) error {
+	p.locators[axis.Name] = func(point int, _ string, err error) error {
 		key := nameOf[min(point, len(nameOf)-1)]
 		return errors.New(p.where(key) + axis.Name + ": " + key.Value + ": " + err.Error())
 	}
@@ -61,16 +62,19 @@ func (p *parser) linked(e entry) grid.Axis {
 func (p *parser) link(axis *grid.Axis, e entry) (l link, ok bool) {
 	field := grid.Field{Name: e.key.Value, Input: grid.NoInput}
 	if p.ownNumber(e.key.Value) {
-		if l.label, ok = p.scalar(e.value, field.Name); !ok {
+		l.label, ok = p.scalar(e.value, field.Name)
+		if !ok {
 			return l, false
 		}
 	} else {
-		if field.Input, ok = p.input(e.key); !ok {
+		field.Input, ok = p.input(e.key)
+		if !ok {
 			return l, false
 		}
 		in := p.Grid.Inputs[field.Input]
 		field.Name = in.Name
-		if l.values, ok = p.values(e.value, in); !ok {
+		l.values, ok = p.values(e.value, in)
+		if !ok {
 			l.values = []engine.Value{{}}
 		}
 	}

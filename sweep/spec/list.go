@@ -19,7 +19,7 @@ func (p *parser) list(e entry) grid.Axis {
 	before := len(p.mistakes)
 	axis := p.ownAxis(e.key)
 	if l := p.readList(e.key, p.fields(e.value, axis.Name, "file", "sheet", "encoding", "columns", "keep")); l != nil {
-		p.adopt(l, &axis, e.key)
+		p.addListFields(l, &axis, e.key)
 	}
 	if len(p.mistakes) > before {
 		p.broken[anyInput] = true
@@ -49,7 +49,8 @@ func (p *parser) readList(key *yaml.Node, given map[string]*yaml.Node) *caselist
 		opt.Mappings = append(opt.Mappings, caselist.Mapping{Heading: e.key.Value, Input: input})
 	}
 	if page := given["encoding"]; page != nil {
-		if opt.CodePage, err = tabular.CodePage(p.text(page, "encoding", "")); err != nil {
+		opt.CodePage, err = tabular.CodePage(p.text(page, "encoding", ""))
+		if err != nil {
 			p.fail(page, "encoding: %v", err)
 		}
 	}
@@ -74,8 +75,8 @@ func keysUnder(n *yaml.Node) (keys []string) {
 	return keys
 }
 
-// adopt makes a list's columns the fields of an axis.
-func (p *parser) adopt(l *caselist.List, axis *grid.Axis, key *yaml.Node) {
+// addListFields makes a list's columns the fields of an axis.
+func (p *parser) addListFields(l *caselist.List, axis *grid.Axis, key *yaml.Node) {
 	axis.Fields, p.lists = l.Fields, append(p.lists, l)
 	p.Warnings, p.Accounts = append(p.Warnings, l.Warnings...), append(p.Accounts, l.Account)
 	for f := range axis.Fields {
@@ -89,7 +90,7 @@ func (p *parser) adopt(l *caselist.List, axis *grid.Axis, key *yaml.Node) {
 		p.named = append(p.named, field.Name)
 	}
 	p.chooseKeys(axis)
-	p.places[axis.Name] = func(point int, input string, err error) error {
+	p.locators[axis.Name] = func(point int, input string, err error) error {
 		return l.Fault(point, slices.Index(p.Grid.Inputs.Names(), input), err)
 	}
 }

@@ -89,9 +89,10 @@ func (p *parser) derive(n *yaml.Node) {
 		if text == "" || p.usesBroken(text) {
 			continue
 		}
-		p.doubtFormula(formula, name)
+		p.warnOfCommas(formula, name)
 		var err error
-		if all[i], err = query.Compile(p.Grid, first+i, strings.Join(strings.Fields(formula.Value), " ")); err != nil {
+		all[i], err = query.Compile(p.Grid, first+i, strings.Join(strings.Fields(formula.Value), " "))
+		if err != nil {
 			p.fail(formula, "derive: %s: %v", name, err)
 		}
 	}
@@ -107,17 +108,20 @@ func (p *parser) usesBroken(formula string) bool {
 func (p *parser) derivedColumn(e entry) (out engine.Output, formula *yaml.Node) {
 	name := e.key.Value
 	out = engine.Output{Name: name, Label: words.Label(name), Decimals: 2, Digits: 4}
-	if formula = e.value; formula.Kind == yaml.MappingNode {
+	formula = e.value
+	if formula.Kind == yaml.MappingNode {
 		given := p.fields(e.value, "derive: "+name, "formula", "label", "decimals")
 		out.Label = p.text(given["label"], "label", out.Label)
 		if n := given["decimals"]; n != nil {
 			var err error
 			out.Digits = 0
-			if out.Decimals, err = strconv.Atoi(p.text(n, "decimals", "")); err != nil || out.Decimals < 0 || out.Decimals > 9 {
+			out.Decimals, err = strconv.Atoi(p.text(n, "decimals", ""))
+			if err != nil || out.Decimals < 0 || out.Decimals > 9 {
 				p.fail(n, "decimals: write a whole number from 0 to 9")
 			}
 		}
-		if formula = given["formula"]; formula == nil {
+		formula = given["formula"]
+		if formula == nil {
 			p.fail(e.key, "derive: %s has no formula; add one", name)
 			return out, nil
 		}
@@ -201,7 +205,8 @@ func (p *parser) rankBy(choice *query.Choice, n *yaml.Node, key string) {
 		out = manifest.UtilizationOutput()
 	}
 	var err error
-	if choice.By, err = query.FindOperand(p.Grid, name); err != nil {
+	choice.By, err = query.FindOperand(p.Grid, name)
+	if err != nil {
 		p.fail(n, "%s: %v", key, err)
 	}
 	choice.Format = out.Format(units.US)

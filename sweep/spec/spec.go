@@ -86,7 +86,7 @@ type parser struct {
 	mistakes     []mistake
 	origins      map[string]*yaml.Node // where each axis and input is given, by its name
 	broken       map[string]bool       // those whose values could not be read
-	places       map[string]pointPlacer
+	locators     map[string]errorLocator
 	points       int
 	bare         *yaml.Node // the first number without the unit that it could have
 	indexes      map[*grid.Field]fieldIndex
@@ -99,7 +99,7 @@ func ParseContext(ctx context.Context, src Source, models engine.Models, opt Opt
 	p := &parser{
 		Spec: &Spec{Name: name, Title: name, Source: src},
 		ctx:  ctx, options: opt, models: models,
-		origins: map[string]*yaml.Node{}, broken: map[string]bool{}, places: map[string]pointPlacer{},
+		origins: map[string]*yaml.Node{}, broken: map[string]bool{}, locators: map[string]errorLocator{},
 		indexes: map[*grid.Field]fieldIndex{},
 	}
 	p.root = p.document()

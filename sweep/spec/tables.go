@@ -48,7 +48,8 @@ func (p *parser) tables(n *yaml.Node) {
 			continue // axes may be missing, and the check would mislead
 		}
 		own, err := layout.Check(p.Grid)
-		if cells += own; err != nil {
+		cells += own
+		if err != nil {
 			p.fail(item, "table %s: %v", layout.Name, err)
 		} else if cells > table.MaxCells {
 			p.fail(item, "the tables together pass the limit of %s cells; split the spec", units.Readable(table.MaxCells))
@@ -105,7 +106,8 @@ func (p *parser) layout(n *yaml.Node, given map[string]*yaml.Node) table.Layout 
 		p.fail(n, "the table has no value; add one of: value: %s", strings.Join(p.Grid.Outputs.Names(), ", "))
 	}
 	if given["subhead"] != nil {
-		if l.Subhead = p.output(given["subhead"], "subhead"); slices.Contains(l.Values, l.Subhead) {
+		l.Subhead = p.output(given["subhead"], "subhead")
+		if slices.Contains(l.Values, l.Subhead) {
 			p.fail(given["subhead"], "subhead: this is among the table's values already; remove one")
 		}
 	}

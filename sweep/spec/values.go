@@ -38,7 +38,7 @@ func (p *parser) values(n *yaml.Node, in engine.Input) ([]engine.Value, bool) {
 	for _, item := range items(n) {
 		var some []engine.Value
 		if item.Kind == yaml.MappingNode {
-			some = p.span(item, in, maxAxisLength-len(all))
+			some = p.valueRange(item, in, maxAxisLength-len(all))
 		} else if v, ok := p.value(item, in); ok {
 			some = []engine.Value{v}
 		}
@@ -50,20 +50,21 @@ func (p *parser) values(n *yaml.Node, in engine.Input) ([]engine.Value, bool) {
 			}
 			seen[text] = true
 		}
-		if all = append(all, some...); len(p.mistakes) > before+maxMistakes {
+		all = append(all, some...)
+		if len(p.mistakes) > before+maxMistakes {
 			break
 		}
 	}
-	p.doubtThousands(n, in, len(p.mistakes) > before)
+	p.warnOfCutNumbers(n, in, len(p.mistakes) > before)
 	if all == nil && len(p.mistakes) == before {
 		p.fail(n, "%s has no values; list at least one", in.Name)
 	}
 	return all, len(p.mistakes) == before
 }
 
-// span reads {from, to, step} with exact arithmetic. The end is included if a step lands on it.
-func (p *parser) span(n *yaml.Node, in engine.Input, room int) []engine.Value {
-	ends, ok := p.spanEnds(n, in)
+// valueRange reads {from, to, step} with exact arithmetic. The end is included if a step lands on it.
+func (p *parser) valueRange(n *yaml.Node, in engine.Input, room int) []engine.Value {
+	ends, ok := p.rangeEnds(n, in)
 	if !ok {
 		return nil
 	}
@@ -95,7 +96,7 @@ func (p *parser) span(n *yaml.Node, in engine.Input, room int) []engine.Value {
 		values[i] = v
 		from.Add(from, step)
 	}
-	if !p.doubtUnits(n, in) && !steps.IsInt() {
+	if !p.warnOfMixedUnits(n, in) && !steps.IsInt() {
 		end, _ := to.Float64()
 		p.warn(n, "%s: the range stops at %s, because no step lands on its end, %s; "+
 			"to have the end too, list it after the range",
@@ -104,7 +105,7 @@ func (p *parser) span(n *yaml.Node, in engine.Input, room int) []engine.Value {
 	return values
 }
 
-func (p *parser) spanEnds(n *yaml.Node, in engine.Input) (ends [3]*big.Rat, ok bool) {
+func (p *parser) rangeEnds(n *yaml.Node, in engine.Input) (ends [3]*big.Rat, ok bool) {
 	keys := []string{"from", "to", "step"}
 	before := len(p.mistakes)
 	given := p.fields(n, "a range of "+in.Name, keys...)
@@ -113,7 +114,8 @@ func (p *parser) spanEnds(n *yaml.Node, in engine.Input) (ends [3]*big.Rat, ok b
 			p.fail(n, "%s: the range has no %s; write {from: 4, to: 12, step: 1}", in.Name, key)
 		} else if text, ok := p.scalar(given[key], in.Name+": "+key); ok {
 			var err error
-			if ends[i], err = units.ParseExact(text, in.Unit); err != nil {
+			ends[i], err = units.ParseExact(text, in.Unit)
+			if err != nil {
 				p.fail(given[key], "%s: %s: %v", in.Name, key, err)
 			}
 			p.noteBare(given[key], in)

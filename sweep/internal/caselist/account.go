@@ -10,21 +10,21 @@ import (
 	"github.com/designtab/designtab/engine/units"
 )
 
-// A remark is a warning that holds for some rows.
-type remark struct {
+// A rowWarning is a warning that holds for some rows.
+type rowWarning struct {
 	predicate string // such as "is hidden"
 	rows      []int
 }
 
 const maxWarnings = 100
 
-// note warns that something is so of a row. All rows of which the same is so share one warning.
-func (r *reader) note(predicate string, row int) {
-	i := slices.IndexFunc(r.noted, func(n *remark) bool { return n.predicate == predicate })
+// warnAt warns that something is so of a row. All rows of which the same is so share one warning.
+func (r *reader) warnAt(predicate string, row int) {
+	i := slices.IndexFunc(r.rowWarnings, func(n *rowWarning) bool { return n.predicate == predicate })
 	if i < 0 {
-		i, r.noted = len(r.noted), append(r.noted, &remark{predicate: predicate})
+		i, r.rowWarnings = len(r.rowWarnings), append(r.rowWarnings, &rowWarning{predicate: predicate})
 	}
-	if n := r.noted[i]; len(n.rows) == 0 || n.rows[len(n.rows)-1] != row {
+	if n := r.rowWarnings[i]; len(n.rows) == 0 || n.rows[len(n.rows)-1] != row {
 		n.rows = append(n.rows, row)
 	}
 }
@@ -35,9 +35,9 @@ func (r *reader) warn(format string, args ...any) {
 	}
 }
 
-// giveAccount words the warnings about rows, and says what became of the file's rows and columns.
-func (r *reader) giveAccount() {
-	for _, n := range r.noted {
+// summarize words the warnings about rows, and says what became of the file's rows and columns.
+func (r *reader) summarize() {
+	for _, n := range r.rowWarnings {
 		if len(n.rows) == 1 {
 			r.warn("%s %s", nameRows(n.rows), n.predicate)
 		} else {
@@ -53,19 +53,19 @@ func (r *reader) giveAccount() {
 	}
 	r.Account = fmt.Sprintf("%s: read %s below the headings in %s",
 		r.name, spell.Count(r.count(), "row"), nameRows(headers))
-	inputs, carried, leftOut := r.columnsByFate()
+	inputs, carried, leftOut := r.columnsByUse()
 	r.account("inputs", inputs)
 	r.account("only carried", carried)
 	r.account("left out", slices.Concat(r.rowsLeftOut(), leftOut, r.sheetsLeftOut()))
 }
 
-func (r *reader) account(fate string, things []string) {
+func (r *reader) account(use string, things []string) {
 	if things != nil {
-		r.Account += "\n  " + fate + ": " + strings.Join(things, ", ")
+		r.Account += "\n  " + use + ": " + strings.Join(things, ", ")
 	}
 }
 
-func (r *reader) columnsByFate() (inputs, carried, leftOut []string) {
+func (r *reader) columnsByUse() (inputs, carried, leftOut []string) {
 	seen := map[column]bool{}
 	for _, b := range r.blocks {
 		for _, c := range b.columns {
@@ -98,7 +98,7 @@ func (r *reader) describeInput(c column, heading string) string {
 }
 
 func (r *reader) rowsLeftOut() (things []string) {
-	for _, role := range []role{aTitle, aTotal, aNote} {
+	for _, role := range []role{titleRow, totalRow, noteRow} {
 		var numbers []int
 		for _, out := range r.leftOut {
 			if out.role == role {

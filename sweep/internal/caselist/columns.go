@@ -24,7 +24,7 @@ func (r *reader) newBlock(h header, rows []row) *block {
 		if cell.Kind == xlsx.Uncalculated {
 			err = tabular.ErrUncalculated
 		} else if heading != "" && spell.Index(heading, r.Keep) >= 0 {
-			c, err = own(heading), nil
+			c, err = carried(heading), nil
 		}
 		if err != nil && c.basis == byUsualName && cell.Kind != xlsx.Uncalculated {
 			c = r.carryInstead(c, err.Error())
@@ -34,7 +34,7 @@ func (r *reader) newBlock(h header, rows []row) *block {
 		b.columns = append(b.columns, c)
 	}
 	for at, c := range b.columns {
-		if doubt := r.doubtGuess(b, c); doubt != "" {
+		if doubt := r.reasonToCarry(b, c); doubt != "" {
 			b.columns[at] = r.carryInstead(c, doubt)
 		}
 	}
@@ -45,13 +45,13 @@ func (r *reader) newBlock(h header, rows []row) *block {
 // carryInstead returns a column that seemed to be an input as the user's own, and warns of that.
 func (r *reader) carryInstead(c column, reason string) column {
 	r.warn("%q may mean %s, but was not used, only carried: %s; %s", c.heading, c.name, reason, howToSettle(c.heading, c.name))
-	c = own(c.heading)
+	c = carried(c.heading)
 	c.asked = true
 	return c
 }
 
-// doubtGuess returns the reason, if there is one, not to take a heading for an input that it does not name in full.
-func (r *reader) doubtGuess(b *block, c column) string {
+// reasonToCarry returns the reason, if there is one, not to take a heading for an input that it does not name in full.
+func (r *reader) reasonToCarry(b *block, c column) string {
 	given := func(name string) bool {
 		return spell.Index(name, r.Elsewhere) >= 0 || slices.ContainsFunc(b.columns, func(other column) bool {
 			return other.isInput() && other.name == name && other.heading != c.heading && other.basis <= c.basis
@@ -78,12 +78,12 @@ func (r *reader) checkColumns(b *block) {
 		}
 		taken[spell.Fold(c.name)] = true
 	}
-	harmless := slices.Concat(r.Keep, everyday, []string{r.Axis})
+	harmless := slices.Concat(r.Keep, commonHeadings, []string{r.Axis})
 	for at, c := range b.columns {
 		if c.isInput() || c.asked || c.heading == "" || spell.Index(c.name, harmless) >= 0 {
 			continue
 		}
-		if name := r.headings.resembled(c.name, taken); name != "" {
+		if name := r.headings.nearestInput(c.name, taken); name != "" {
 			fail(at, "%q is nearly the input %s; did you mean %[2]q? "+
 				"If so, rename it or add %[3]s beside file. If it is a column of your own, add keep: [%[1]q] there",
 				c.name, name, Mapping{Heading: c.name, Input: name})
@@ -99,19 +99,19 @@ func (r *reader) checkColumns(b *block) {
 	}
 }
 
-// settleColumns decides what only the cells below a heading can tell.
-func (r *reader) settleColumns() {
+// resolveColumns decides what only the cells below a heading can tell.
+func (r *reader) resolveColumns() {
 	r.refuseUnusedMappings()
 	for _, b := range r.blocks {
 		r.observeNotation(b)
 	}
 	for _, b := range r.blocks {
-		r.settleIndex(b)
+		r.resolveIndexColumn(b)
 		r.refuseStrayCells(b)
 		for at, c := range b.columns {
 			switch {
 			case c.basis == byName, c.basis == byUsualName && r.holdsNumbers(b, at): // a faulty number is then refused
-			case r.holdsOtherThings(b, at):
+			case r.holdsNoValues(b, at):
 				b.columns[at] = r.carryInstead(c, "it holds none of its values")
 			case c.basis == byAbbreviation:
 				r.warn("%q is taken as the input %s; %s", c.heading, c.name, howToSettle(c.heading, c.name))
@@ -132,9 +132,9 @@ func (r *reader) observeNotation(b *block) {
 	}
 }
 
-// settleIndex deals with a first column that has no heading, as pandas and R write. Row numbers are left out, and
+// resolveIndexColumn deals with a first column that has no heading, as pandas and R write. Row numbers are left out, and
 // anything else is carried under the name of the axis.
-func (r *reader) settleIndex(b *block) {
+func (r *reader) resolveIndexColumn(b *block) {
 	filled := func(w row) bool { return w.text(0) != "" }
 	if b.columns[0].heading != "" || !slices.ContainsFunc(b.rows, filled) {
 		return
@@ -169,8 +169,8 @@ func (r *reader) holdsNumbers(b *block, at int) bool {
 		slices.ContainsFunc(b.rows, func(w row) bool { return startsNumber(w.text(at)) })
 }
 
-// holdsOtherThings reports whether a column has something in it near its top, but no value of its input.
-func (r *reader) holdsOtherThings(b *block, at int) bool {
+// holdsNoValues reports whether a column has something in it near its top, but no value of its input.
+func (r *reader) holdsNoValues(b *block, at int) bool {
 	const enough = 100
 	tried := 0
 	for i := 0; i < len(b.rows) && tried < enough; i++ {

@@ -23,7 +23,7 @@ func (r *reader) readFields() {
 	for i, b := range r.blocks {
 		r.refuseMissingColumns(b, fields[i])
 		cells := blockCells{reader: r, block: b, fields: fields[i], known: map[storedCell]engine.Value{}}
-		for n := 0; n < len(b.rows) && r.going("checking the cells of", done, count); n++ {
+		for n := 0; n < len(b.rows) && r.keepGoing("checking the cells of", done, count); n++ {
 			cells.readRow(n, done)
 			done++
 		}
@@ -60,7 +60,7 @@ func (r *reader) fieldsOf(b *block, count int) []int {
 
 func (r *reader) refuseMissingColumns(b *block, fields []int) {
 	for f, field := range r.Fields {
-		if len(b.rows) > 0 && field.Input != grid.NoInput && needed(r.Inputs[field.Input]) && !slices.Contains(fields, f) {
+		if len(b.rows) > 0 && field.Input != grid.NoInput && alwaysRequired(r.Inputs[field.Input]) && !slices.Contains(fields, f) {
 			r.fail(b, b.headerRow, 0, fmt.Errorf("this header has no column for %s, which is required; add one", field.Name))
 		}
 	}
@@ -107,14 +107,14 @@ func (b *blockCells) readRow(n, point int) {
 
 func (b *blockCells) label(w row, at int) string {
 	if _, cell := tabular.At(w.Row, at); cell.Kind == xlsx.Uncalculated {
-		b.note(fmt.Sprintf("has a formula under %q that was never calculated, so it is carried as a blank; "+
+		b.warnAt(fmt.Sprintf("has a formula under %q that was never calculated, so it is carried as a blank; "+
 			"open the workbook in a spreadsheet program, recalculate it and save it", b.columns[at].heading), w.Number)
 		return ""
 	}
 	const longestInSheet = 32_767
 	text := tabular.Printable(b.file.Shown(w.Row, at))
 	if len(text) > longestInSheet && len(utf16.Encode([]rune(text))) > longestInSheet {
-		b.note(fmt.Sprintf("has more text under %q than the 32,767 characters that a workbook's cell can hold; "+
+		b.warnAt(fmt.Sprintf("has more text under %q than the 32,767 characters that a workbook's cell can hold; "+
 			"cases.csv has it whole", b.columns[at].heading), w.Number)
 	}
 	return text
@@ -129,8 +129,8 @@ func (b *blockCells) cachedValue(w row, at int) (engine.Value, error) {
 	}
 	v, err := b.value(b.columns[at], w, at)
 	if bare := withoutFootnote(key.text); err != nil && bare != key.text {
-		if v, failed := b.typed(b.columns[at], bare); failed == nil && v.Known {
-			b.note(fmt.Sprintf("has a footnote's mark under %q, which is not part of the value",
+		if v, failed := b.textValue(b.columns[at], bare); failed == nil && v.Known {
+			b.warnAt(fmt.Sprintf("has a footnote's mark under %q, which is not part of the value",
 				b.columns[at].heading), w.Number)
 			return v, nil
 		}
@@ -147,7 +147,7 @@ func (b *blockCells) explain(err error, w row, at int) error {
 	case w.filled() == 1:
 		return fmt.Errorf("%w; the row has only %q, so if it is a title or a note, delete it or start it with \"Note:\"",
 			err, w.text(w.first()))
-	case w.text(at) != "" && cell.Kind == xlsx.Text && !startsNumber(w.text(at)) && b.holdsOtherThings(b.block, at):
+	case w.text(at) != "" && cell.Kind == xlsx.Text && !startsNumber(w.text(at)) && b.holdsNoValues(b.block, at):
 		return fmt.Errorf("%w (if %q is a column of your own, rename it or add keep: [%[2]q] beside file)",
 			err, b.columns[at].heading)
 	case w.text(at) == "" && slices.ContainsFunc(w.Texts, totalWord.MatchString):

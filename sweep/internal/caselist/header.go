@@ -23,24 +23,24 @@ func (r *reader) firstHeader(rows []row) int {
 	if !slices.ContainsFunc(rows[best].Texts, r.headings.known) {
 		most := 0
 		for i := range rows[:min(len(rows), tabular.HeadRows)] {
-			if n := len(r.inputsOf(r.widen(rows, i, 0).headings)); n > most {
+			if n := len(r.inputsOf(r.multiRowHeader(rows, i, 0).headings)); n > most {
 				best, most = i, n
 			}
 		}
 	}
 	// That row may head a later block, which has more columns than the first.
-	later := r.widen(rows, best, 0)
+	later := r.multiRowHeader(rows, best, 0)
 	for i := range max(0, later.first-1) {
-		if rows[i].filled() > 1 && r.headsLike(rows[i], r.inputsOf(later.headings)) && r.headsCase(rows, i) {
+		if rows[i].filled() > 1 && r.isSimilarHeader(rows[i], r.inputsOf(later.headings)) && r.isFollowedByCase(rows, i) {
 			return i
 		}
 	}
 	return best
 }
 
-// headsCase reports whether the header at a position is followed by a value of one of its inputs.
-func (r *reader) headsCase(rows []row, main int) bool {
-	h := r.widen(rows, main, 0)
+// isFollowedByCase reports whether the header at a position is followed by a value of one of its inputs.
+func (r *reader) isFollowedByCase(rows []row, main int) bool {
+	h := r.multiRowHeader(rows, main, 0)
 	for at, heading := range h.headings {
 		if c, _ := r.headings.match(heading); c.isInput() && h.last+1 < len(rows) {
 			if v, _ := r.value(c, rows[h.last+1], at); v.Known {
@@ -62,8 +62,8 @@ func (r *reader) inputsOf(headings []string) map[int]int {
 	return columns
 }
 
-// headsLike reports whether a row is a header of the same list as one that has those inputs in those columns.
-func (r *reader) headsLike(w row, columns map[int]int) bool {
+// isSimilarHeader reports whether a row is a header of the same list as one that has those inputs in those columns.
+func (r *reader) isSimilarHeader(w row, columns map[int]int) bool {
 	for _, at := range columns {
 		if startsNumber(w.text(at)) {
 			return false
@@ -81,8 +81,8 @@ func (r *reader) headsLike(w row, columns map[int]int) bool {
 	return shared > 1 || (shared == 1 && len(columns) == 1 && w.filled() > 1)
 }
 
-// widen returns the header that has its main row at a position. It takes in no row before the position from.
-func (r *reader) widen(rows []row, main, from int) header {
+// multiRowHeader returns the header that has its main row at a position. It takes in no row before the position from.
+func (r *reader) multiRowHeader(rows []row, main, from int) header {
 	const mostRows = 2 // on each side
 	h := header{first: main, main: main, last: main}
 	for c := range rows[main].Texts {
@@ -160,7 +160,8 @@ func (r *reader) joinHeading(heading, part string, above, amongUnits bool) (join
 	old, _ := r.headings.match(heading)
 	m, isUnit := lookupMeasure(part)
 	withUnit := heading + " (" + strings.Trim(part, "()[]") + ")"
-	switch joined = strings.TrimSpace(heading + " " + part); {
+	joined = strings.TrimSpace(heading + " " + part)
+	switch {
 	case isUnit && heading == "":
 		return "(" + strings.Trim(part, "()[]") + ")", false
 	case isUnit && old.isInput() && old.measure == m:

@@ -34,7 +34,9 @@ const (
 
 func (c column) isInput() bool { return c.input != grid.NoInput }
 
-func own(heading string) column { return column{heading: heading, name: heading, input: grid.NoInput} }
+func carried(heading string) column {
+	return column{heading: heading, name: heading, input: grid.NoInput}
+}
 
 // A measure is a unit as a heading gives it.
 type measure struct {
@@ -159,7 +161,7 @@ func (h *headings) match(heading string) (column, error) {
 		c.basis = byAbbreviation
 		return c, nil
 	}
-	return own(heading), nil
+	return carried(heading), nil
 }
 
 // splitUnit parts a heading from what stands where its unit would: in brackets, or as its last words if those are one.
@@ -186,7 +188,7 @@ const mostGaps = 12
 func (h *headings) matchBy(find func(string) (int, bool), heading string) (column, error) {
 	const longest = 200
 	if heading == "" || len(heading) > longest || startsNumber(heading) {
-		return own(heading), nil
+		return carried(heading), nil
 	}
 	text := oneLine(heading)
 	for _, text := range []string{text, withoutMarks(text)} {
@@ -206,7 +208,7 @@ func (h *headings) matchBy(find func(string) (int, bool), heading string) (colum
 			}
 		}
 	}
-	return own(heading), nil
+	return carried(heading), nil
 }
 
 // withoutMarks returns a heading without a footnote's mark, a colon or a question mark at its end.

@@ -19,8 +19,8 @@ var (
 		"minimum": "min", "maximum": "max", "sdr": "dr",
 	}
 
-	// everyday are headings that happen to be close to an input's name.
-	everyday = []string{"site", "side", "road", "cost", "zip", "year", "pipe", "line", "code", "note", "tag"}
+	// commonHeadings are headings that happen to be close to an input's name.
+	commonHeadings = []string{"site", "side", "road", "cost", "zip", "year", "pipe", "line", "code", "note", "tag"}
 )
 
 func wordsOf(name string) []string {
@@ -37,7 +37,7 @@ func wordsOf(name string) []string {
 func (h *headings) findAbbreviated(heading string) (input int, found bool) {
 	const fewestLetters = 3
 	words := wordsOf(heading)
-	if len(words) == 0 || spell.Index(heading, everyday) >= 0 {
+	if len(words) == 0 || spell.Index(heading, commonHeadings) >= 0 {
 		return 0, false
 	}
 	abbreviates := func(full []string) bool {
@@ -57,9 +57,9 @@ func (h *headings) findAbbreviated(heading string) (input int, found bool) {
 	return input, found
 }
 
-// resembled returns the input that a heading misspells. Failing that, it returns the longest name that the heading
+// nearestInput returns the input that a heading misspells. Failing that, it returns the longest name that the heading
 // contains, as "Pipe depth" does, of an input that no other column gives.
-func (h *headings) resembled(heading string, taken map[string]bool) (name string) {
+func (h *headings) nearestInput(heading string, taken map[string]bool) (name string) {
 	if m := bracketed.FindStringSubmatch(heading); m != nil {
 		heading = m[1]
 	}

@@ -72,12 +72,12 @@ type row struct {
 type reader struct {
 	*List
 	Options
-	ctx      context.Context
-	file     *tabular.Reader
-	headings *headings
-	leftOut  []leftOut
-	noted    []*remark
-	faults   []error
+	ctx         context.Context
+	file        *tabular.Reader
+	headings    *headings
+	leftOut     []leftOut
+	rowWarnings []*rowWarning
+	faults      []error
 }
 
 // Read reads a list. Each error names its place in the file.
@@ -100,8 +100,9 @@ func Read(ctx context.Context, name string, content []byte, opt Options) (*List,
 	if err != nil {
 		return nil, []error{err}
 	}
-	for _, stage := range []func(){func() { r.divide(rows) }, r.settleColumns, r.readFields, r.raiseDoubts} {
-		if stage(); ctx.Err() != nil {
+	for _, stage := range []func(){func() { r.sortRows(rows) }, r.resolveColumns, r.readFields, r.warnOfAmbiguities} {
+		stage()
+		if ctx.Err() != nil {
 			return nil, []error{context.Cause(ctx)}
 		}
 		if r.faults != nil {
@@ -109,7 +110,7 @@ func Read(ctx context.Context, name string, content []byte, opt Options) (*List,
 		}
 	}
 	r.describeColumns()
-	r.giveAccount()
+	r.summarize()
 	for _, b := range r.blocks {
 		b.rows = nil
 	}
@@ -120,18 +121,17 @@ func Read(ctx context.Context, name string, content []byte, opt Options) (*List,
 func (r *reader) readRows() ([]row, error) {
 	var rows []row
 	widest := 0
-	for above := r.file.Above; r.going("reading", len(rows), -1); {
-		var next tabular.Row
-		var err error
-		if len(above) > 0 {
-			next, above = above[0], above[1:]
-		} else if next, err = r.file.NextRow(); errors.Is(err, io.EOF) {
+	for r.keepGoing("reading", len(rows), -1) {
+		next, err := r.nextRow(len(rows))
+		if errors.Is(err, io.EOF) {
 			return rows, nil
-		} else if err != nil {
+		}
+		if err != nil {
 			return nil, err
 		}
 		rows = append(rows, trimmed(next))
-		switch widest = max(widest, len(rows[len(rows)-1].Texts)); {
+		widest = max(widest, len(rows[len(rows)-1].Texts))
+		switch {
 		case len(rows) > maxRows+maxOtherRow:
 			return nil, r.tooLarge(maxRows, "rows")
 		case widest > maxColumns:
@@ -142,6 +142,14 @@ func (r *reader) readRows() ([]row, error) {
 		}
 	}
 	return nil, context.Cause(r.ctx)
+}
+
+// nextRow returns the row after so many, starting with those that were read in the search for the header.
+func (r *reader) nextRow(done int) (tabular.Row, error) {
+	if done < len(r.file.Above) {
+		return r.file.Above[done], nil
+	}
+	return r.file.NextRow()
 }
 
 func trimmed(stored tabular.Row) row {
@@ -156,8 +164,8 @@ func (r *reader) tooLarge(limit float64, things string) error {
 	return fmt.Errorf("%s: the list has over %s %s, which is the limit; split it", r.name, units.Readable(limit), things)
 }
 
-// going reports progress now and then, and whether to go on.
-func (r *reader) going(doing string, done, total int) bool {
+// keepGoing reports progress now and then, and whether to go on.
+func (r *reader) keepGoing(doing string, done, total int) bool {
 	const every = 4096
 	if r.Progress != nil && done%every == every-1 {
 		r.Progress(doing+" "+r.name, done, total)

@@ -249,7 +249,7 @@ func TestLoweredMarksAndConditionalFormats(t *testing.T) {
 		}
 	}
 	for _, test := range []struct {
-		dress   func(*excelize.File) error
+		layOut  func(*excelize.File) error
 		warning string
 	}{
 		{conditional(excelize.Style{CustomNumFmt: &unit}), "column B (Load) has a conditional format"},
@@ -263,7 +263,7 @@ func TestLoweredMarksAndConditionalFormats(t *testing.T) {
 		f := excelize.NewFile()
 		var content strings.Builder
 		if err := errors.Join(f.SetSheetCol("Sheet1", "A1", &[]any{"Post", "A"}),
-			f.SetSheetCol("Sheet1", "B1", &[]any{"Load", 50}), test.dress(f), f.Write(&content)); err != nil {
+			f.SetSheetCol("Sheet1", "B1", &[]any{"Load", 50}), test.layOut(f), f.Write(&content)); err != nil {
 			t.Fatal(err)
 		}
 		s, err := spec.Parse(posts(usualPost, content.String()), models.All())

@@ -15,11 +15,11 @@ import (
 type role string
 
 const (
-	aCase   role = "a case"
-	aTitle  role = "above the header"
-	aTotal  role = "a total"
-	aNote   role = "a note"
-	aHeader role = "a header"
+	caseRow   role = "a case"
+	titleRow  role = "above the header"
+	totalRow  role = "a total"
+	noteRow   role = "a note"
+	headerRow role = "a header"
 )
 
 // A leftOut is a row that is neither a case nor a header.
@@ -28,8 +28,8 @@ type leftOut struct {
 	role role
 }
 
-// A divider sorts the rows below one header.
-type divider struct {
+// A rowSorter sorts the rows below one header.
+type rowSorter struct {
 	*reader
 	*block
 	inputs   map[int]int // the column of each input
@@ -37,16 +37,17 @@ type divider struct {
 	previous role
 }
 
-// divide sorts the file's rows into blocks of cases, and rows that are left out.
-func (r *reader) divide(rows []row) {
+// sortRows sorts the file's rows into blocks of cases, and rows that are left out.
+func (r *reader) sortRows(rows []row) {
 	const mostBlocks = 20_000
-	h := r.widen(rows, r.firstHeader(rows), 0)
+	h := r.multiRowHeader(rows, r.firstHeader(rows), 0)
 	for _, w := range rows[:h.first] {
-		r.leftOut = append(r.leftOut, leftOut{row: w, role: aTitle})
+		r.leftOut = append(r.leftOut, leftOut{row: w, role: titleRow})
 	}
 	for r.faults == nil && len(r.blocks) < mostBlocks {
-		d := &divider{reader: r, block: r.newBlock(h, rows), inputs: map[int]int{}, previous: aHeader}
-		if r.blocks = append(r.blocks, d.block); r.faults != nil {
+		d := &rowSorter{reader: r, block: r.newBlock(h, rows), inputs: map[int]int{}, previous: headerRow}
+		r.blocks = append(r.blocks, d.block)
+		if r.faults != nil {
 			return
 		}
 		next, more := d.take(rows, h.last+1)
@@ -72,22 +73,23 @@ func (r *reader) checkCount() {
 }
 
 // take sorts the rows from a position on, and returns the next header if it comes to one.
-func (d *divider) take(rows []row, from int) (next header, more bool) {
+func (d *rowSorter) take(rows []row, from int) (next header, more bool) {
 	for at, c := range d.columns {
 		if c.isInput() {
 			d.inputs[c.input] = at
 		}
 	}
-	for i := from; i < len(rows) && d.going("sorting the rows of", i, len(rows)); i++ {
+	for i := from; i < len(rows) && d.keepGoing("sorting the rows of", i, len(rows)); i++ {
 		if next, found := d.headerAt(rows, i); found {
 			return next, true
 		}
 		w := rows[i]
-		switch d.previous = d.roleOf(rows, i); d.previous {
-		case aCase:
+		d.previous = d.roleOf(rows, i)
+		switch d.previous {
+		case caseRow:
 			d.sums.add(w, d.inputs)
-			d.rows, d.numbers = append(d.rows, d.spread(w)), append(d.numbers, w.Number)
-		case aTotal:
+			d.rows, d.numbers = append(d.rows, d.spreadMerged(w)), append(d.numbers, w.Number)
+		case totalRow:
 			d.sums.restart()
 			fallthrough
 		default:
@@ -98,13 +100,13 @@ func (d *divider) take(rows []row, from int) (next header, more bool) {
 }
 
 // headerAt returns the header that starts at a position, if one does.
-func (d *divider) headerAt(rows []row, i int) (header, bool) {
+func (d *rowSorter) headerAt(rows []row, i int) (header, bool) {
 	if d.hasNumber(rows[i]) {
 		return header{}, false
 	}
 	for main := i; main < min(i+2, len(rows)); main++ {
-		if d.headsLike(rows[main], d.inputs) {
-			h := d.widen(rows, main, i)
+		if d.isSimilarHeader(rows[main], d.inputs) {
+			h := d.multiRowHeader(rows, main, i)
 			return h, h.first == i
 		}
 	}
@@ -112,7 +114,7 @@ func (d *divider) headerAt(rows []row, i int) (header, bool) {
 }
 
 // hasNumber reports whether a row has a number for some input.
-func (d *divider) hasNumber(w row) bool {
+func (d *rowSorter) hasNumber(w row) bool {
 	for at, text := range w.Texts[:min(len(w.Texts), len(d.columns))] {
 		if d.columns[at].isInput() && startsNumber(text) && !numberedNote.MatchString(text) {
 			return true
@@ -121,18 +123,18 @@ func (d *divider) hasNumber(w row) bool {
 	return false
 }
 
-func (d *divider) roleOf(rows []row, i int) role {
+func (d *rowSorter) roleOf(rows []row, i int) role {
 	switch w := rows[i]; {
 	case d.isTotal(w):
-		return aTotal
+		return totalRow
 	case !d.hasNumber(w) && !d.hasValue(w) && d.isNote(rows, i):
-		return aNote
+		return noteRow
 	}
-	return aCase
+	return caseRow
 }
 
 // hasValue reports whether some cell of a row is a value of its input.
-func (d *divider) hasValue(w row) bool {
+func (d *rowSorter) hasValue(w row) bool {
 	for _, at := range d.inputs {
 		if v, err := d.value(d.columns[at], w, at); v.Known && err == nil {
 			return true
@@ -149,7 +151,7 @@ var (
 
 // isNote reports whether a row that has no value is a note or the title of a section. A row that could be a case
 // whose cells were forgotten is not, so that it is refused.
-func (d *divider) isNote(rows []row, i int) bool {
+func (d *rowSorter) isNote(rows []row, i int) bool {
 	w := rows[i]
 	text, cell := tabular.At(w.Row, w.first())
 	words := len(strings.Fields(strings.Join(w.Texts, " ")))
@@ -161,16 +163,16 @@ func (d *divider) isNote(rows []row, i int) bool {
 	case noteStart.MatchString(text) || numberedNote.MatchString(text):
 		return true
 	case w.filled() > 1:
-		return (d.previous == aNote || afterGap) && sentence
+		return (d.previous == noteRow || afterGap) && sentence
 	case cell.Span > 1 || sentence || strings.HasSuffix(text, ":"):
 		return true
 	}
-	titlesBlock := i+1 < len(rows) && d.headsLike(rows[i+1], d.inputs)
-	return titlesBlock || (words > 2 && (d.previous == aNote || afterGap))
+	titlesBlock := i+1 < len(rows) && d.isSimilarHeader(rows[i+1], d.inputs)
+	return titlesBlock || (words > 2 && (d.previous == noteRow || afterGap))
 }
 
-// spread gives the value of a cell that is merged across columns to each input among them.
-func (d *divider) spread(w row) row {
+// spreadMerged gives the value of a cell that is merged across columns to each input among them.
+func (d *rowSorter) spreadMerged(w row) row {
 	for at, cell := range slices.Backward(w.Cells) {
 		for c := at + 1; c <= at+int(cell.Span) && c < len(d.columns); c++ {
 			if !d.columns[c].isInput() {
@@ -188,5 +190,5 @@ func (d *divider) spread(w row) row {
 	return w
 }
 
-// needed reports whether every case must have an input, whatever else it has.
-func needed(in engine.Input) bool { return in.Required && in.Unless == nil }
+// alwaysRequired reports whether every case must have an input, whatever else it has.
+func alwaysRequired(in engine.Input) bool { return in.Required && in.Unless == nil }

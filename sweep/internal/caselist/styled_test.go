@@ -15,22 +15,22 @@ import (
 	"github.com/designtab/designtab/sweep/spec"
 )
 
-// A dressedCell is a cell as a person might leave it.
-type dressedCell struct {
+// A styledCell is a cell as a person might leave it.
+type styledCell struct {
 	text, format string // with a format, text is a number and the format is its unit
 	raised       string
 	mergedUp     bool
 }
 
-// A dresser writes one list in a random dress.
-type dresser struct {
+// A styler writes one list in a random layout.
+type styler struct {
 	*rand.Rand
 	workbook bool
-	rows     [][]dressedCell
+	rows     [][]styledCell
 }
 
-// A dressedColumn is a column of the clean list, and how it is shown.
-type dressedColumn struct {
+// A styledColumn is a column of the clean list, and how it is shown.
+type styledColumn struct {
 	words    []string
 	unit     string
 	perClean float64 // how many of unit make one of the input's own
@@ -38,19 +38,19 @@ type dressedColumn struct {
 	values   []float64
 }
 
-func pick[T any](d *dresser, options ...T) T { return options[d.IntN(len(options))] }
+func pick[T any](d *styler, options ...T) T { return options[d.IntN(len(options))] }
 
-func (d *dresser) sometimes() bool { return d.IntN(4) == 0 }
+func (d *styler) sometimes() bool { return d.IntN(4) == 0 }
 
-func (d *dresser) line(texts ...string) {
-	var cells []dressedCell
+func (d *styler) line(texts ...string) {
+	var cells []styledCell
 	for _, text := range texts {
-		cells = append(cells, dressedCell{text: text})
+		cells = append(cells, styledCell{text: text})
 	}
 	d.rows = append(d.rows, cells)
 }
 
-func (d *dresser) header(columns []dressedColumn) {
+func (d *styler) header(columns []styledColumn) {
 	style := d.IntN(5)
 	upper, lower := []string{"Post"}, []string{""}
 	for _, c := range columns {
@@ -76,13 +76,13 @@ func (d *dresser) header(columns []dressedColumn) {
 	}
 }
 
-func (d *dresser) cell(c dressedColumn, row int, mayMerge bool) dressedCell {
-	cell := dressedCell{text: strconv.FormatFloat(c.values[row]*c.perClean, 'f', -1, 32)}
+func (d *styler) cell(c styledColumn, row int, mayMerge bool) styledCell {
+	cell := styledCell{text: strconv.FormatFloat(c.values[row]*c.perClean, 'f', -1, 32)}
 	switch {
 	case c.values[row] == 0:
-		return dressedCell{text: pick(d, "", "-", "N/A")}
+		return styledCell{text: pick(d, "", "-", "N/A")}
 	case mayMerge && d.workbook && c.values[row] == c.values[row-1] && d.sometimes():
-		return dressedCell{mergedUp: true}
+		return styledCell{mergedUp: true}
 	case c.where == 2 && d.workbook:
 		cell.format = `0.0" ` + c.unit + `"`
 	case c.where > 0:
@@ -95,10 +95,10 @@ func (d *dresser) cell(c dressedColumn, row int, mayMerge bool) dressedCell {
 	return cell
 }
 
-// dress returns the clean list, and lays out the dressed one.
-func (d *dresser) dress() string {
+// layOut returns the clean list, and writes the styled one.
+func (d *styler) layOut() string {
 	count := 2 + d.IntN(6)
-	columns := []dressedColumn{
+	columns := []styledColumn{
 		{words: []string{"Load"}, unit: "lb", perClean: 1},
 		{words: []string{"Load", "height"}, unit: "ft", perClean: 1},
 		{words: []string{"Min", "embedment"}, unit: "ft", perClean: 1},
@@ -132,7 +132,7 @@ func (d *dresser) dress() string {
 		if row > 0 && d.IntN(8) == 0 {
 			d.header(columns)
 		}
-		cells := []dressedCell{{text: fmt.Sprint("P", row)}}
+		cells := []styledCell{{text: fmt.Sprint("P", row)}}
 		for _, c := range columns {
 			cells = append(cells, d.cell(c, row, row > 0 && len(d.rows) == before))
 		}
@@ -147,7 +147,7 @@ func (d *dresser) dress() string {
 	return clean
 }
 
-func (d *dresser) csv() (string, error) {
+func (d *styler) csv() (string, error) {
 	var text strings.Builder
 	w := csv.NewWriter(&text)
 	w.Comma, w.UseCRLF = pick(d, ',', ';', '\t'), d.sometimes()
@@ -166,7 +166,7 @@ func (d *dresser) csv() (string, error) {
 	return text.String(), w.Error()
 }
 
-func (d *dresser) xlsx() (string, error) {
+func (d *styler) xlsx() (string, error) {
 	const sheet = "Sheet1"
 	f := excelize.NewFile()
 	var errs []error
@@ -192,13 +192,13 @@ func (d *dresser) xlsx() (string, error) {
 	return content.String(), err
 }
 
-// A list in any dress gives the clean list's cases, or is refused. A warning is no excuse here for other cases.
-func TestRandomDress(t *testing.T) {
+// A list in any layout gives the clean list's cases, or is refused. A warning is no excuse here for other cases.
+func TestRandomLayouts(t *testing.T) {
 	const trials, set = 300, "diameter: 2, soil_class: 4"
 	refused := 0
 	for seed := range uint64(trials) {
-		d := &dresser{Rand: rand.New(rand.NewPCG(seed, 11)), workbook: seed%2 == 0}
-		want, err := spec.Parse(posts(set, d.dress()), models.All())
+		d := &styler{Rand: rand.New(rand.NewPCG(seed, 11)), workbook: seed%2 == 0}
+		want, err := spec.Parse(posts(set, d.layOut()), models.All())
 		write := d.csv
 		if d.workbook {
 			write = d.xlsx

@@ -18,24 +18,25 @@ var (
 
 // isTotal reports whether a row sums up others. A mark such as "Total Wine" is not enough for that: the row must be
 // called just a total, or be called one and have a total's numbers, or have its formulas. Numbers alone may be chance.
-func (d *divider) isTotal(w row) bool {
+func (d *rowSorter) isTotal(w row) bool {
 	label := d.label(w)
 	called := couldBeCalledTotal(label) && totalWord.MatchString(label)
-	switch called = called || slices.ContainsFunc(w.Texts, isTotalLabel); {
+	called = called || slices.ContainsFunc(w.Texts, isTotalLabel)
+	switch {
 	case isTotalLabel(label):
 		return true
-	case called && (d.aggregates(w) || d.sums.match(w, d.inputs) || d.lacksNeeded(w)):
+	case called && (d.aggregates(w) || d.sums.match(w, d.inputs) || d.lacksRequired(w)):
 		return true
 	case (d.unmarked(w) || !d.hasMarks()) && d.aggregates(w):
 		return true
 	case called || d.aggregates(w) || (d.unmarked(w) && d.sums.match(w, d.inputs)):
-		d.note("may be a total, but was designed; delete it if it is one", w.Number)
+		d.warnAt("may be a total, but was designed; delete it if it is one", w.Number)
 	}
 	return false
 }
 
 // label returns a row's first cell, after any row number of the user's own.
-func (d *divider) label(w row) string {
+func (d *rowSorter) label(w row) string {
 	for at, text := range w.Texts {
 		if text != "" && (!isDigits(text) || at >= len(d.columns) || d.columns[at].isInput()) {
 			return text
@@ -50,9 +51,9 @@ func isTotalLabel(text string) bool { return couldBeCalledTotal(text) && totalLa
 func couldBeCalledTotal(label string) bool { return strings.ContainsAny(label, "tTmMgGΣ∑") }
 
 // hasMarks reports whether the block's first column is the user's own, or has no heading.
-func (d *divider) hasMarks() bool { return !d.columns[d.firstColumn()].isInput() }
+func (d *rowSorter) hasMarks() bool { return !d.columns[d.firstColumn()].isInput() }
 
-func (d *divider) firstColumn() int {
+func (d *rowSorter) firstColumn() int {
 	if len(d.rows) == 0 {
 		return 0
 	}
@@ -60,13 +61,13 @@ func (d *divider) firstColumn() int {
 }
 
 // unmarked reports whether a row lacks the mark that the case above it has.
-func (d *divider) unmarked(w row) bool {
+func (d *rowSorter) unmarked(w row) bool {
 	at := d.firstColumn()
 	return len(d.rows) > 0 && d.hasMarks() && w.text(at) == "" && d.rows[len(d.rows)-1].text(at) != ""
 }
 
 // aggregates reports whether a row has a formula that sums up its column: for an input, or with no input beside it.
-func (d *divider) aggregates(w row) bool {
+func (d *rowSorter) aggregates(w row) bool {
 	for at := range min(len(w.Cells), len(d.columns)) {
 		if _, cell := tabular.At(w.Row, at); cell.Marks&xlsx.Aggregate != 0 && (d.columns[at].isInput() || !d.hasNumber(w)) {
 			return true
@@ -75,9 +76,9 @@ func (d *divider) aggregates(w row) bool {
 	return false
 }
 
-func (d *divider) lacksNeeded(w row) bool {
+func (d *rowSorter) lacksRequired(w row) bool {
 	for input, at := range d.inputs {
-		if needed(d.Inputs[input]) && w.text(at) == "" {
+		if alwaysRequired(d.Inputs[input]) && w.text(at) == "" {
 			return true
 		}
 	}
@@ -91,11 +92,12 @@ type sums struct {
 }
 
 func (s *sums) add(w row, inputs map[int]int) {
-	if s.count++; s.all == nil {
+	s.count++
+	if s.all == nil {
 		s.all, s.section = map[int]float64{}, map[int]float64{}
 	}
 	for _, at := range inputs {
-		v := roughly(w.text(at))
+		v := leadingNumber(w.text(at))
 		s.all[at] += v
 		s.section[at] += v
 	}
@@ -107,7 +109,7 @@ func (s *sums) restart() { clear(s.section) }
 func (s *sums) match(w row, inputs map[int]int) (some bool) {
 	const rounding = 1e-4
 	for _, at := range inputs {
-		v := roughly(w.text(at))
+		v := leadingNumber(w.text(at))
 		if v == 0 {
 			continue
 		}
@@ -119,8 +121,8 @@ func (s *sums) match(w row, inputs map[int]int) (some bool) {
 	return some && s.count > 1
 }
 
-// roughly returns the number that a text starts with, whatever its unit, and zero if there is none.
-func roughly(text string) float64 {
+// leadingNumber returns the number that a text starts with, whatever its unit, and zero if there is none.
+func leadingNumber(text string) float64 {
 	if end := strings.IndexFunc(text, func(r rune) bool { return r < ',' || r > '9' }); end >= 0 {
 		text = text[:end]
 	}

@@ -27,7 +27,7 @@ func (r *reader) value(c column, w row, at int) (engine.Value, error) {
 	case cell.Kind == xlsx.Number && r.Inputs[c.input].Kind() != engine.KindFlag:
 		return r.number(c, w, at)
 	}
-	return r.typed(c, r.file.Shown(w.Row, at))
+	return r.textValue(c, r.file.Shown(w.Row, at))
 }
 
 var (
@@ -39,13 +39,13 @@ func isDash(text string) bool { return text != "" && strings.Trim(text, "-–—
 
 func isBlank(text string) bool { return text == "" || isDash(text) || notApplicable.MatchString(text) }
 
-// typed reads a text in an input's column.
-func (r *reader) typed(c column, text string) (v engine.Value, err error) {
+// textValue reads a text in an input's column.
+func (r *reader) textValue(c column, text string) (v engine.Value, err error) {
 	in := r.Inputs[c.input]
 	switch blank := isBlank(text); {
-	case text == "" && needed(in):
+	case text == "" && alwaysRequired(in):
 		return v, fmt.Errorf("the cell is blank, but %s is required; fill it in", in.Name)
-	case blank && needed(in):
+	case blank && alwaysRequired(in):
 		return v, fmt.Errorf("%q gives no value, but %s is required; fill it in", text, in.Name)
 	case blank:
 		return v, nil
@@ -57,7 +57,8 @@ func (r *reader) typed(c column, text string) (v engine.Value, err error) {
 		}
 	}
 	if !isDigits(text) {
-		if text, err = r.file.Notation.Plain(text); err != nil {
+		text, err = r.file.Notation.Plain(text)
+		if err != nil {
 			return v, err
 		}
 	}
@@ -83,32 +84,32 @@ func (c column) parse(in engine.Input, text string) (engine.Value, error) {
 	return in.Parse(text)
 }
 
-// aside matches the words of a number format that say nothing of a number's size.
-var aside = regexp.MustCompile(
+// qualifiers matches the words of a number format that say nothing of a number's size.
+var qualifiers = regexp.MustCompile(
 	`(?i)[()±~≈ø⌀*]|\b(dia|diam|typ|min|max|o\.?c|approx|nom|deep|high|long|wide|thick)\b\.?`)
 
 // number reads a cell that is stored as a number, to its full precision and in the unit that its format shows.
 func (r *reader) number(c column, w row, at int) (engine.Value, error) {
-	in, d := r.Inputs[c.input], r.file.Dress(w.Row, at)
+	in, d := r.Inputs[c.input], r.file.Formatted(w.Row, at)
 	if d.Before+d.After == "" && d.Digits && !d.Masked && !d.Scaled {
 		return c.parse(in, d.Number)
 	}
 	shown := r.file.Shown(w.Row, at)
-	unit := strings.TrimSpace(aside.ReplaceAllString(d.After, ""))
+	unit := strings.TrimSpace(qualifiers.ReplaceAllString(d.After, ""))
 	if before := strings.TrimSpace(d.Before); unit == "" && isMeasure(before) && in.Unit != units.None {
 		unit = before
 	}
 	var v engine.Value
 	var err error
 	switch {
-	case !d.Digits && roughly(d.Number) == 0: // a zero that is shown as a dash or a blank
+	case !d.Digits && leadingNumber(d.Number) == 0: // a zero that is shown as a dash or a blank
 		return c.parse(in, d.Number)
 	case shown == "":
 		return v, errors.New("the cell's number format hides its value; format it as a number, or clear it")
 	case (d.Masked && d.Fraction) || (d.Scaled && unit == ""):
 		err = errors.New("that is not the number which it holds")
 	case d.Masked || !d.Digits:
-		v, err = r.typed(c, shown)
+		v, err = r.textValue(c, shown)
 	case in.Unit == units.None && !isMeasure(unit) && !d.Scaled: // such as 9 courses
 		v, err = c.parse(in, d.Number)
 	default:

@@ -43,7 +43,8 @@ func newClaim(lockFile string) (lock, error) {
 			go c.keepFresh()
 			return c, nil
 		}
-		if _ = os.Remove(c.path); try == tries || !errors.Is(err, errBusy) { // one left over goes stale
+		_ = os.Remove(c.path)
+		if try == tries || !errors.Is(err, errBusy) { // one left over goes stale
 			return nil, err
 		}
 		time.Sleep(mathrand.N(100 * time.Millisecond))

@@ -48,11 +48,13 @@ func Begin(parent, name string) (*Stage, error) {
 	} else if apart {
 		parent, s.name, hidden = s.dir, ".", ".designtab"
 	}
-	if s.root, err = os.OpenRoot(parent); err != nil {
+	s.root, err = os.OpenRoot(parent)
+	if err != nil {
 		return nil, err
 	}
 	s.work = hidden + ".work"
-	if s.lock, err = acquire(filepath.Join(parent, hidden+".lock")); err != nil {
+	s.lock, err = acquire(filepath.Join(parent, hidden+".lock"))
+	if err != nil {
 		return nil, errors.Join(fmt.Errorf("%s: %w", s.dir, err), s.root.Close())
 	}
 	if err := s.clean(); err != nil {
@@ -95,7 +97,8 @@ func (s *Stage) create(name string, write func(io.Writer) error) error {
 		return err
 	}
 	w := bufio.NewWriterSize(f, 32<<10)
-	if err = write(w); err == nil {
+	err = write(w)
+	if err == nil {
 		err = w.Flush()
 	}
 	return errors.Join(err, f.Close())
@@ -185,7 +188,8 @@ func (s *Stage) exists(name string) bool {
 func (s *Stage) clean() error {
 	if data, err := s.root.ReadFile(s.journal()); err == nil {
 		var j journal
-		if err = json.Unmarshal(data, &j); err == nil {
+		err = json.Unmarshal(data, &j)
+		if err == nil {
 			err = s.undo(j)
 		}
 		if err != nil {

@@ -30,5 +30,7 @@ func (r *Reader) Shown(row Row, column int) string {
 	return r.book.Shown(text, c)
 }
 
-// Dress returns what its format makes of a cell of the kind xlsx.Number.
-func (r *Reader) Dress(row Row, column int) xlsx.Dress { return r.book.Dress(At(row, column)) }
+// Formatted returns what its format makes of a cell of the kind xlsx.Number.
+func (r *Reader) Formatted(row Row, column int) xlsx.Formatted {
+	return r.book.Formatted(At(row, column))
+}

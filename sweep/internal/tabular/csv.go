@@ -44,7 +44,7 @@ func (r *Reader) openCSV(file io.Reader, opt Options) error {
 	separator := ';'
 	for _, candidate := range ";\t|," {
 		// The sample may end in mid-row, so its errors are left for the real reading.
-		if h, _ := readHead(newCSV(bytes.NewReader(sample), candidate, opt.CodePage), opt.Known); h.beats(best) {
+		if h, _ := readHead(newCSV(bytes.NewReader(sample), candidate, opt.CodePage), opt.Known); h.isBetterHeader(best) {
 			best, separator = h, candidate
 		}
 	}
@@ -66,7 +66,7 @@ func (s *csvSource) next() (Row, error) {
 		if plain(cell) && len(cells) >= s.width {
 			continue
 		}
-		if s.swallows(cell, len(cells)) {
+		if s.hasUnclosedQuote(cell, len(cells)) {
 			return Row{}, fmt.Errorf("row %d, column %s: %w", line, columnName(i), errOpenQuote)
 		}
 		s.guessed = s.guessed || !utf8.ValidString(cell)
@@ -82,9 +82,9 @@ const endMark = "\x00\x00end"
 var errOpenQuote = errors.New("a quotation mark is not closed, so the cell runs on into the cells after it; " +
 	"if it is a ditto mark, type the value in its place")
 
-// swallows reports whether a quoted cell, in a row of so many, has taken in what look like further cells or rows.
+// hasUnclosedQuote reports whether a quoted cell, in a row of so many, has taken in what look like further cells or rows.
 // Two ditto marks make a quotation that is valid CSV, so only the look of what lies between them can tell.
-func (s *csvSource) swallows(cell string, cells int) bool {
+func (s *csvSource) hasUnclosedQuote(cell string, cells int) bool {
 	separator := string(s.Comma)
 	_, rest, lines := strings.Cut(cell, "\n")
 	cell = strings.Trim(cell, " ")

@@ -111,7 +111,7 @@ func readHead(s source, known func(string) bool) (head, error) {
 				candidate.known++
 			}
 		}
-		if candidate.beats(h) {
+		if candidate.isBetterHeader(h) {
 			h.best, h.known, h.cells = candidate.best, candidate.known, candidate.cells
 		}
 		h.rows = append(h.rows, next)
@@ -119,7 +119,7 @@ func readHead(s source, known func(string) bool) (head, error) {
 	return h, nil
 }
 
-func (h head) beats(other head) bool {
+func (h head) isBetterHeader(other head) bool {
 	return h.known > other.known || (h.known == other.known && h.cells > other.cells)
 }
 

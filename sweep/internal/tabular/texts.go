@@ -75,7 +75,7 @@ func Value(book *xlsx.Book, stored string, cell xlsx.Cell) string {
 	if cell.Kind != xlsx.Number {
 		return book.Shown(stored, cell)
 	}
-	format := book.Dress(stored, cell)
+	format := book.Formatted(stored, cell)
 	if format.IsPlain() || (!format.Digits && stored == "0") { // a zero may be shown as a dash
 		return withoutNoise(stored)
 	}

@@ -55,7 +55,7 @@ func (r *Reader) openWorkbook(file, buffered io.Reader, opt Options) error {
 		r.Name += "[" + r.Sheet + "]"
 	}
 	// The preferred sheet is a run's own list of cases, which may be very long and has no merged cells.
-	if err := s.turnTo(book.Sheets[chosen], r.Sheet != opt.Prefer); err != nil {
+	if err := s.openSheet(book.Sheets[chosen], r.Sheet != opt.Prefer); err != nil {
 		return err
 	}
 	return r.start(s, opt.Known)
@@ -92,7 +92,7 @@ func (s *sheetSource) onlyTable(names []string, opt Options) (int, error) {
 		if sheet.Hidden {
 			continue
 		}
-		if err := s.turnTo(sheet, false); err != nil {
+		if err := s.openSheet(sheet, false); err != nil {
 			return 0, err
 		}
 		h, err := readHead(s, opt.Known)
@@ -118,7 +118,7 @@ func (s *sheetSource) onlyTable(names []string, opt Options) (int, error) {
 	return 0, fmt.Errorf("the table could be on any of the sheets %s; name one with sheet", strings.Join(headed, ", "))
 }
 
-func (s *sheetSource) turnTo(sheet xlsx.Sheet, merged bool) (err error) {
+func (s *sheetSource) openSheet(sheet xlsx.Sheet, merged bool) (err error) {
 	s.sheet = sheet
 	s.rows, err = s.book.Rows(sheet, merged)
 	return err
@@ -127,11 +127,12 @@ func (s *sheetSource) turnTo(sheet xlsx.Sheet, merged bool) (err error) {
 func (s *sheetSource) next() (Row, error) {
 	row, err := s.rows.Next()
 	for errors.Is(err, io.EOF) && len(s.sequels) > 0 {
-		if err := s.turnTo(s.sequels[0], false); err != nil {
+		if err := s.openSheet(s.sequels[0], false); err != nil {
 			return Row{}, err
 		}
 		s.sequels = s.sequels[1:]
-		if row, err = s.rows.Next(); err == nil { // past the header
+		row, err = s.rows.Next()
+		if err == nil { // past the header
 			row, err = s.rows.Next()
 		}
 	}

@@ -21,13 +21,13 @@ import (
 type Book struct {
 	Sheets []Sheet // without those that hold only a chart
 
-	parts      map[string]*zip.File // by name, in lower case
-	strings    sharedStrings
-	styles     []style
-	meaningful []bool // for each conditional style, whether it changes what a cell means
-	from1904   bool   // dates count from 1904, as on an old Mac
-	stale      bool   // the workbook asks to be calculated when it is opened
-	display    display
+	parts            map[string]*zip.File // by name, in lower case
+	strings          sharedStrings
+	styles           []style
+	changesMeaning   []bool // for each conditional style, whether it changes what a cell means
+	from1904         bool   // dates count from 1904, as on an old Mac
+	needsCalculation bool   // the workbook asks to be calculated when it is opened
+	display          display
 }
 
 // A Sheet is one worksheet of a book.
@@ -104,7 +104,7 @@ func (b *Book) load() error {
 	if err != nil {
 		return err
 	}
-	b.from1904, b.stale = isTrue(book.Properties.Date1904), isTrue(book.Calculation.OnLoad)
+	b.from1904, b.needsCalculation = isTrue(book.Properties.Date1904), isTrue(book.Calculation.OnLoad)
 	for _, sheet := range book.Sheets {
 		for _, r := range related {
 			if r.ID == sheet.ID && path.Base(r.Type) == "worksheet" {

@@ -52,7 +52,7 @@ func (r *Rows) anyCell() error {
 		return errors.New("a cell is out of order, or past the last column")
 	}
 	r.column = column
-	c, stored := r.styled(whole(s.attribute("s"))), string(s.attribute("t"))
+	c, stored := r.styled(parseDigits(s.attribute("s"))), string(s.attribute("t"))
 	var value, formula []byte
 	var text string
 	var runs []run
@@ -78,7 +78,7 @@ func (r *Rows) anyCell() error {
 		c.Kind = Uncalculated
 		r.row.put(column, "="+string(formula), c)
 	case stored == "s" && len(value) > 0:
-		return r.putShared(whole(bytes.TrimSpace(value)), c)
+		return r.putShared(parseDigits(bytes.TrimSpace(value)), c)
 	case stored == "inlineStr" && value == nil:
 		r.putText(text, runs, c)
 	default:
@@ -90,7 +90,7 @@ func (r *Rows) anyCell() error {
 // placeholder reports whether what is stored as a formula's result only stands in for one. Programs that write
 // formulas without calculating them store nothing or zero, and ask for a calculation when the workbook is opened.
 func (b *Book) placeholder(value, stored string) bool {
-	return (value == "" && (stored != "str" || b.stale)) || (value == "0" && b.stale)
+	return (value == "" && (stored != "str" || b.needsCalculation)) || (value == "0" && b.needsCalculation)
 }
 
 var aggregate = regexp.MustCompile(
@@ -173,7 +173,7 @@ func position(ref []byte) (column, row int) {
 	for ; letters < min(len(ref), 4) && ref[letters]|0x20 >= 'a' && ref[letters]|0x20 <= 'z'; letters++ {
 		column = 26*column + int(ref[letters]|0x20-'a') + 1
 	}
-	return column - 1, whole(ref[letters:])
+	return column - 1, parseDigits(ref[letters:])
 }
 
 // ColumnName returns the letters of a column that is counted from zero.

@@ -41,8 +41,8 @@ func (b *Book) conditionalColumns(s *scanner) spans {
 		case s.opens("sqref"):
 			columns = columnsOf(s.text())
 		case s.opens("cfRule"):
-			id := whole(s.attribute("dxfId"))
-			changesMeaning = changesMeaning || (id >= 0 && id < len(b.meaningful) && b.meaningful[id])
+			id := parseDigits(s.attribute("dxfId"))
+			changesMeaning = changesMeaning || (id >= 0 && id < len(b.changesMeaning) && b.changesMeaning[id])
 		case s.opens("numFmt"):
 			changesMeaning = changesMeaning || showsUnit(html.UnescapeString(string(s.attribute("formatCode"))))
 		case s.opens("strike"):

@@ -7,6 +7,9 @@ import (
 )
 
 // A format is a number format, such as 0.0" kN" (ECMA-376, 18.8.31).
+//
+// It is parsed here and not by github.com/xuri/nfp, whose tokens would change what a number is taken for: they lack
+// the foot mark of 0.0' and the second comma of 0,, and they make a date of 0 kPa and of 0.0E-0.
 type format struct {
 	code     string
 	id       int // of a built-in format whose code is not spelled out here
@@ -53,7 +56,8 @@ func parseFormat(code string) *format {
 	for _, word := range append(formatToken.FindAllString(code, -1), ";") {
 		switch {
 		case word == ";":
-			if s.settleCommas(); isText || len(f.sections) == 3 {
+			s.resolveCommas()
+			if isText || len(f.sections) == 3 {
 				f.text = new(s)
 			} else {
 				f.sections = append(f.sections, s)
@@ -102,9 +106,9 @@ func (s *section) add(word string) {
 	s.tokens = append(s.tokens, t)
 }
 
-// settleCommas gives commas their meanings: between digits they group, and after them they divide by a thousand.
+// resolveCommas gives commas their meanings: between digits they group, and after them they divide by a thousand.
 // It makes a point that stands by no digit, as in "in.", a literal.
-func (s *section) settleCommas() {
+func (s *section) resolveCommas() {
 	var kept []token
 	for i, t := range s.tokens {
 		afterDigit := len(kept) > 0 && (kept[len(kept)-1].isDigit() || kept[len(kept)-1].code == '.')

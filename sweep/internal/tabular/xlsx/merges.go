@@ -69,7 +69,8 @@ func (s *scanner) skipTo(word string) {
 			s.rest = s.rest[i:]
 			return
 		}
-		if s.rest = s.rest[max(0, len(s.rest)-len(word)):]; !s.fill() {
+		s.rest = s.rest[max(0, len(s.rest)-len(word)):]
+		if !s.fill() {
 			s.rest = nil
 			return
 		}
@@ -93,7 +94,8 @@ func (all *merges) apply(row *Row) error {
 	all.active = slices.DeleteFunc(all.active, func(m merge) bool { return m.bottom < row.Number })
 	own, width := false, 0
 	for _, m := range all.active {
-		if width += m.right - m.left + 1; width > maxColumns {
+		width += m.right - m.left + 1
+		if width > maxColumns {
 			return errors.New("its merged ranges overlap")
 		}
 		for c := m.left; c <= m.right && c < len(row.Texts); c++ {

@@ -10,12 +10,14 @@ func (r *Rows) plainCell() bool {
 		return false
 	}
 	column, id := r.column+1, 0
-	if rest, ok = cut(rest, ` r="`); ok {
+	rest, ok = cut(rest, ` r="`)
+	if ok {
 		column, rest = plainReference(rest)
 	}
-	if rest, ok = cut(rest, ` s="`); ok {
+	rest, ok = cut(rest, ` s="`)
+	if ok {
 		n := span(rest, digit)
-		id = whole(rest[:n])
+		id = parseDigits(rest[:n])
 		rest, _ = cut(rest[n:], `"`)
 	}
 	value, form, rest := plainValue(rest)
@@ -25,7 +27,7 @@ func (r *Rows) plainCell() bool {
 	c := r.styled(id)
 	switch form {
 	case sharedText:
-		id := whole(value)
+		id := parseDigits(value)
 		if id < 0 || id >= len(r.book.strings.plain) {
 			return false
 		}
@@ -45,7 +47,8 @@ func (r *Rows) plainCell() bool {
 }
 
 func (r *Rows) putPending(column int, text []byte, c Cell) {
-	if r.column = column; len(text) > 0 {
+	r.column = column
+	if len(text) > 0 {
 		r.text = append(r.text, text...)
 		r.pending = append(r.pending, piece{column: column, end: len(r.text)})
 		r.row.put(column, "", c)

@@ -30,7 +30,7 @@ func (b *Book) FrozenRows(sheet Sheet) (int, error) {
 	for s := newScanner(part); s.next() && !s.opens("sheetData"); {
 		if s.opens("pane") && bytes.HasPrefix(s.attribute("state"), []byte("frozen")) {
 			rows, _, _ := bytes.Cut(s.attribute("ySplit"), []byte("."))
-			return max(0, whole(rows)), nil
+			return max(0, parseDigits(rows)), nil
 		}
 	}
 	return 0, nil
@@ -46,7 +46,7 @@ func (b *Book) SharesStrings(other *Book) bool {
 func (b *Book) HasFormats() bool {
 	for id := range min(len(b.styles), math.MaxUint16) {
 		number, text := Cell{Kind: Number, style: uint16(id)}, Cell{style: uint16(id)}
-		alters := func(sample string) bool { return !b.Dress(sample, number).IsPlain() }
+		alters := func(sample string) bool { return !b.Formatted(sample, number).IsPlain() }
 		if b.styles[id].format.date || b.Shown("x", text) != "x" || alters("-1") || alters("0.5") || alters("1e9") {
 			return true
 		}
@@ -55,7 +55,7 @@ func (b *Book) HasFormats() bool {
 }
 
 // IsPlain reports whether a format shows the number's own digits, with no others and no unit.
-func (d Dress) IsPlain() bool {
+func (d Formatted) IsPlain() bool {
 	after := strings.TrimSpace(d.After)
 	_, isUnit := units.Lookup(after)
 	return d.Digits && !d.Masked && !d.Scaled && !strings.ContainsAny(d.Before+after, "0123456789") && (after == "" || !isUnit)

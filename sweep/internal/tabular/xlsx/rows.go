@@ -56,7 +56,7 @@ func (b *Book) Rows(sheet Sheet, merged bool) (*Rows, error) {
 	for s := r.xml; s.next(); {
 		switch {
 		case s.opens("col") && (isTrue(s.attribute("hidden")) || isZero(s.attribute("width"))):
-			r.hidden = append(r.hidden, [2]int{whole(s.attribute("min")) - 1, whole(s.attribute("max")) - 1})
+			r.hidden = append(r.hidden, [2]int{parseDigits(s.attribute("min")) - 1, parseDigits(s.attribute("max")) - 1})
 		case s.opens("sheetData"):
 			r.inData = true
 			return r, nil
@@ -102,7 +102,8 @@ func (r *Rows) Next() (Row, error) {
 		}
 		return r.row, nil
 	}
-	if r.inData = false; string(s.name) != "sheetData" {
+	r.inData = false
+	if string(s.name) != "sheetData" {
 		return Row{}, damaged(s.cutShort())
 	}
 	s.name = []byte("sheetData") // the window is about to be overwritten
@@ -116,7 +117,7 @@ func (r *Rows) readRow() error {
 	s := r.xml
 	number := r.row.Number + 1
 	if given := s.attribute("r"); len(given) > 0 {
-		number = whole(given)
+		number = parseDigits(given)
 	}
 	if number <= r.row.Number || number > maxRows {
 		return fmt.Errorf("the row after row %d is out of order, or past the last that a sheet can have", r.row.Number)

@@ -154,7 +154,8 @@ func (s *scanner) within(name string) bool {
 func (s *scanner) attribute(name string) []byte {
 	for rest := s.attributes; ; {
 		key, value, _ := bytes.Cut(rest, []byte("="))
-		if value = bytes.TrimSpace(value); len(value) == 0 {
+		value = bytes.TrimSpace(value)
+		if len(value) == 0 {
 			return nil
 		}
 		value, rest, _ = bytes.Cut(value[1:], value[:1])
@@ -206,8 +207,8 @@ func (s *scanner) cutShort() error {
 	return s.err
 }
 
-// whole returns the value of some digits, or -1.
-func whole(digits []byte) int {
+// parseDigits returns the value of some digits, or -1.
+func parseDigits(digits []byte) int {
 	if len(digits) == 0 || len(digits) > 9 {
 		return -1
 	}

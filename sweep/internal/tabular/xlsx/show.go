@@ -43,8 +43,8 @@ func (b *Book) Shown(text string, c Cell) string {
 	return shown
 }
 
-// A Dress is what a number format makes of a number, apart from rounding it.
-type Dress struct {
+// A Formatted is what a number format makes of a number, apart from rounding it.
+type Formatted struct {
 	Before, After string // literal text, such as a unit or a percent sign
 	Number        string // to its full precision, but times 100 for a percentage, or in thousands
 	Scaled        bool   // Number is not the number that is stored
@@ -53,14 +53,15 @@ type Dress struct {
 	Digits        bool // the format shows the number at all
 }
 
-// Dress returns how a cell of the kind Number is dressed.
-func (b *Book) Dress(text string, c Cell) Dress {
+// Formatted returns how a cell of the kind Number is formatted.
+func (b *Book) Formatted(text string, c Cell) Formatted {
 	v, _ := strconv.ParseFloat(text, 64) // as for any cell of that kind
 	s, _ := b.styles[c.style].format.section(v)
 	before, among, after, digits := s.literals()
-	d := Dress{Before: before, After: after, Number: text, Fraction: s.fraction, Digits: digits}
+	d := Formatted{Before: before, After: after, Number: text, Fraction: s.fraction, Digits: digits}
 	d.Masked = strings.TrimSpace(among) != "" && (!s.fraction || among != "-")
-	if d.Scaled = s.percents > 0 || s.thousands > 0; d.Scaled {
+	d.Scaled = s.percents > 0 || s.thousands > 0
+	if d.Scaled {
 		d.Number = units.Significant(s.scale(v), precision)
 	}
 	return d

@@ -51,13 +51,13 @@ func (b *Book) loadStyles(name string) error {
 			formats[xf.Format] = builtIn(id)
 		}
 		s := style{format: formats[xf.Format]}
-		if font := whole([]byte(xf.Font)); font >= 0 && font < len(part.Fonts) {
+		if font := parseDigits([]byte(xf.Font)); font >= 0 && font < len(part.Fonts) {
 			s.struck = part.Fonts[font].struck()
 		}
 		b.styles = append(b.styles, s)
 	}
 	for _, c := range part.Conditional {
-		b.meaningful = append(b.meaningful, c.changesMeaning())
+		b.changesMeaning = append(b.changesMeaning, c.changesMeaning())
 	}
 	if b.styles == nil {
 		b.styles = []style{{format: builtIn(0)}}

@@ -181,6 +181,9 @@ func TestShown(t *testing.T) {
 		{`0;-0;"-"`, "0", "-"},
 		{`[>=1000]0.0," kip";0" lb"`, "900", "900 lb"},
 		{";;;", "5", ""},
+		{"0.0'", "3.5", "3.5'"},
+		{"0,,", "4500000", "5"},
+		{"0 kPa", "7", "7 kPa"},
 		{"# ?/?", "3.5", "3 1/2"},
 		{"yyyy-mm-dd", "45730", "2025-03-14"},
 	} {
@@ -205,7 +208,7 @@ func TestRandomFormats(t *testing.T) {
 			continue
 		}
 		b.Shown("-1e308", c)
-		if shown := b.Shown("1234", c); b.Dress("1234", c).Digits && !strings.Contains(shown, "1") {
+		if shown := b.Shown("1234", c); b.Formatted("1234", c).Digits && !strings.Contains(shown, "1") {
 			t.Errorf("the format %s shows 1234 as %q", code, shown)
 		}
 	}

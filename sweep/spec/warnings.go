@@ -15,9 +15,9 @@ import (
 const cutInTwo = "%s: %s,%s is read as two values; if it is one number, write %[2]s%[3]s, " +
 	"and if not, put a space after the comma"
 
-// doubtThousands warns of a number such as 1,200 in a list in brackets, which YAML reads as two. In a list that is
+// warnOfCutNumbers warns of a number such as 1,200 in a list in brackets, which YAML reads as two. In a list that is
 // refused anyway, it is named as a likely cause.
-func (p *parser) doubtThousands(n *yaml.Node, in engine.Input, refused bool) {
+func (p *parser) warnOfCutNumbers(n *yaml.Node, in engine.Input, refused bool) {
 	if n.Kind != yaml.SequenceNode {
 		return
 	}
@@ -57,8 +57,8 @@ func leadingNumber(text string) (v float64) {
 	return v
 }
 
-// doubtUnits warns of a range that has a bare number beside one in another unit, and reports whether it did.
-func (p *parser) doubtUnits(n *yaml.Node, in engine.Input) bool {
+// warnOfMixedUnits warns of a range that has a bare number beside one in another unit, and reports whether it did.
+func (p *parser) warnOfMixedUnits(n *yaml.Node, in engine.Input) bool {
 	var bare, other []entry
 	for _, e := range p.entries(n, in.Name) {
 		if v, notBare := units.Parse(e.value.Value, units.None); notBare == nil && v != 0 {
@@ -80,8 +80,8 @@ func (p *parser) doubtUnits(n *yaml.Node, in engine.Input) bool {
 
 var groupedNumber = regexp.MustCompile(`(?:^|[^\pL\d_.])([1-9]\d{0,2}),(\d{3})(?:\D|$)`)
 
-// doubtFormula warns of a number such as 1,500 among a function's arguments, where it is read as two.
-func (p *parser) doubtFormula(formula *yaml.Node, name string) {
+// warnOfCommas warns of a number such as 1,500 among a function's arguments, where it is read as two.
+func (p *parser) warnOfCommas(formula *yaml.Node, name string) {
 	for _, m := range groupedNumber.FindAllStringSubmatch(formula.Value, -1) {
 		p.warn(formula, cutInTwo, "derive: "+name, m[1], m[2])
 	}

@@ -11,27 +11,27 @@ import (
 	"github.com/designtab/designtab/sweep/internal/tabular/xlsx"
 )
 
-// raiseDoubts warns of what was read in one way, but may have been meant in another.
-func (r *reader) raiseDoubts() {
+// warnOfAmbiguities warns of what was read in one way, but may have been meant in another.
+func (r *reader) warnOfAmbiguities() {
 	if r.file.GuessedCodePage() && r.CodePage == nil {
 		r.warn("the file is not Unicode and was read as windows-1252; " +
 			"if its accented letters come out wrong, add encoding: with its code page")
 	}
 	for _, b := range r.blocks {
-		r.doubtColumns(b)
+		r.warnOfColumns(b)
 		for _, w := range b.rows {
-			r.doubtRow(b, w)
+			r.warnOfRow(b, w)
 		}
 		if r.file.CommaSeparated() {
-			r.doubtThousands(b)
+			r.warnOfCutNumbers(b)
 		}
 	}
 	for _, out := range r.leftOut {
-		r.doubtLeftOut(out)
+		r.warnOfLeftOut(out)
 	}
 }
 
-func (r *reader) doubtColumns(b *block) {
+func (r *reader) warnOfColumns(b *block) {
 	for at, c := range b.columns {
 		switch name := xlsx.ColumnName(at); {
 		case c.name == "":
@@ -81,12 +81,12 @@ func (r *reader) unitOf(c column) units.Unit {
 	return r.Inputs[c.input].Unit
 }
 
-func (r *reader) doubtRow(b *block, w row) {
+func (r *reader) warnOfRow(b *block, w row) {
 	if w.Hidden {
-		r.note("is hidden or filtered out, but was read; delete it if it should not count", w.Number)
+		r.warnAt("is hidden or filtered out, but was read; delete it if it should not count", w.Number)
 	}
 	if at := w.first(); w.filled() == 1 && !b.columns[at].isInput() && strings.Contains(w.text(at), " ") {
-		r.note("gives no input, but was designed; delete it if it is a title or a note", w.Number)
+		r.warnAt("gives no input, but was designed; delete it if it is a title or a note", w.Number)
 	}
 	var struck []int
 	for at, cell := range w.Cells[:min(len(w.Cells), len(b.columns))] {
@@ -95,21 +95,21 @@ func (r *reader) doubtRow(b *block, w row) {
 		case cell.Marks&xlsx.Struck != 0:
 			struck = append(struck, at)
 		case cell.Marks&xlsx.PartlyStruck != 0:
-			r.note(fmt.Sprintf("has struck-through text under %q, which was left out", b.columns[at].heading), w.Number)
+			r.warnAt(fmt.Sprintf("has struck-through text under %q, which was left out", b.columns[at].heading), w.Number)
 		}
 	}
 	if len(struck) > 1 && len(struck) >= w.filled() {
-		r.note("is struck through, but was read; delete it if it should not count", w.Number)
+		r.warnAt("is struck through, but was read; delete it if it should not count", w.Number)
 		return
 	}
 	for _, at := range struck {
-		r.note(fmt.Sprintf("is struck through under %q, but was read; delete what should not count",
+		r.warnAt(fmt.Sprintf("is struck through under %q, but was read; delete what should not count",
 			b.columns[at].heading), w.Number)
 	}
 }
 
-// doubtThousands looks for a number such as 1,200 that its comma has cut into two cells.
-func (r *reader) doubtThousands(b *block) {
+// warnOfCutNumbers looks for a number such as 1,200 that its comma has cut into two cells.
+func (r *reader) warnOfCutNumbers(b *block) {
 	narrowest := b.headerWidth
 	for _, w := range b.rows {
 		narrowest = min(narrowest, w.width)
@@ -128,7 +128,7 @@ func (r *reader) doubtThousands(b *block) {
 				continue
 			}
 			if w.width > narrowest || tail[0] == '0' || (len(head) == 1 && c.unit == units.None) {
-				r.note(fmt.Sprintf("may have a number under %q that is cut in two at its thousands comma; "+
+				r.warnAt(fmt.Sprintf("may have a number under %q that is cut in two at its thousands comma; "+
 					"write such a number without the comma", c.heading), w.Number)
 			}
 		}
@@ -137,15 +137,15 @@ func (r *reader) doubtThousands(b *block) {
 
 var unitMention = regexp.MustCompile(`(?i)(?:\bin\s+|\bunits?\s*[:=]\s*|\band\s+|[(\[])([^\s,;)\]]+)|\b(metric|SI)\b`)
 
-// doubtLeftOut warns of every row below the first header that is left out. A row above it is taken for a title
+// warnOfLeftOut warns of every row below the first header that is left out. A row above it is taken for a title
 // without a warning, unless it looks like more than that.
-func (r *reader) doubtLeftOut(out leftOut) {
+func (r *reader) warnOfLeftOut(out leftOut) {
 	b := r.blocks[0]
-	if out.role != aTitle {
-		r.note(fmt.Sprintf("looks like %s, and was left out", out.role), out.Number)
+	if out.role != titleRow {
+		r.warnAt(fmt.Sprintf("looks like %s, and was left out", out.role), out.Number)
 	}
-	if out.role == aTitle && r.moreThanTitle(b, out.row) {
-		r.note("stands above the header and was left out; if it gives an input, move that into a column or the spec",
+	if out.role == titleRow && r.moreThanTitle(b, out.row) {
+		r.warnAt("stands above the header and was left out; if it gives an input, move that into a column or the spec",
 			out.Number)
 	}
 	for _, m := range unitMention.FindAllStringSubmatch(strings.Join(out.Texts, " "), -1) {
@@ -156,7 +156,7 @@ func (r *reader) doubtLeftOut(out leftOut) {
 			}
 			unit := r.Inputs[c.input].Unit
 			if unit != units.None && (m[2] != "" || (mentioned.unit != unit && mentioned.unit.Measures(unit))) {
-				r.note(fmt.Sprintf("speaks of %s, but bare numbers under %q were read as %s; give the unit in the heading",
+				r.warnAt(fmt.Sprintf("speaks of %s, but bare numbers under %q were read as %s; give the unit in the heading",
 					m[1]+m[2], c.heading, unit), out.Number)
 			}
 		}
