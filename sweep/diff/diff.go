@@ -2,17 +2,23 @@
 // where it can, what caused them. What it cannot compare or judge it names, and counts as unsafe.
 //
 // Cases match by their inputs, whatever the order of rows and columns, the notation of numbers or the system of units.
+//
+// The work has four stages, each a package under internal: read, pair, judge and render. This package takes each kind
+// of input through the first three, and gives the outcome to the last.
 package diff
 
 import (
 	"cmp"
 	"context"
 	"fmt"
+	"io"
 	"slices"
 
 	"github.com/designtab/designtab/engine"
-	"github.com/designtab/designtab/sweep/internal/manifest"
-	"github.com/designtab/designtab/sweep/internal/tabular"
+	"github.com/designtab/designtab/sweep/diff/internal/judge"
+	"github.com/designtab/designtab/sweep/diff/internal/pair"
+	"github.com/designtab/designtab/sweep/diff/internal/read"
+	"github.com/designtab/designtab/sweep/diff/internal/render"
 )
 
 // Options control a comparison.
@@ -34,81 +40,97 @@ type Options struct {
 	Keep int
 }
 
-// The two sides of a comparison, as indexes.
-const (
-	before = iota
-	after
-)
+// PageCases is the most cases of a run that the revision report lists. Its tables are always whole.
+const PageCases = render.PageCases
 
 // A Report is the outcome of a comparison.
-type Report struct {
-	paths [2]string
-	runs  []*run // the most urgent first
-}
+type Report struct{ outcome judge.Outcome }
 
 // Compare compares what is at two paths: files, run folders, or folders of runs.
 func Compare(ctx context.Context, oldPath, newPath string, opt Options) (*Report, error) {
-	return compareTuned(ctx, [2]string{oldPath, newPath}, opt, tuning{smallestWalk: 1 << 20, rowsInBlock: 512})
+	return compareAtPace(ctx, [2]string{oldPath, newPath}, opt, pair.UsualPace)
 }
 
-// A tuning changes how the work is done, and never its outcome.
-type tuning struct {
-	smallestWalk int64 // bytes
-	rowsInBlock  int
-}
-
-// A comparer holds what all the comparisons of one report share.
-type comparer struct {
-	Options
-	ctx          context.Context
-	tuning       tuning
-	tolerances   tolerances
-	reading      tabular.Options
-	vocabularies []vocabulary // of the models
-	headings     map[string]bool
-}
-
-func compareTuned(ctx context.Context, paths [2]string, opt Options, t tuning) (r *Report, err error) {
-	c := &comparer{Options: opt, ctx: ctx, tuning: t}
-	c.reading = tabular.Options{Known: c.isHeading, Sheet: opt.Sheet, Prefer: manifest.CasesSheet, MaxUnzip: maxUnzipped}
-	if opt.Encoding != "" {
-		if c.reading.CodePage, err = tabular.CodePage(opt.Encoding); err != nil {
-			return nil, fmt.Errorf("--encoding: %w", err)
+func compareAtPace(ctx context.Context, paths [2]string, opt Options, pace pair.Pace) (*Report, error) {
+	reader, err := read.NewReader(opt.Models, opt.Keys, opt.Encoding)
+	if err != nil {
+		return nil, err
+	}
+	reader.Sheet = opt.Sheet
+	tolerances, err := judge.ParseTolerances(opt.Tolerances)
+	if err != nil {
+		return nil, err
+	}
+	runs, err := findRuns(paths)
+	if err != nil {
+		return nil, err
+	}
+	outcome := judge.Outcome{Paths: paths}
+	for _, paired := range runs {
+		run := &judge.Run{Run: paired, Settings: judge.Settings{Tolerances: tolerances, Keep: opt.Keep, Pace: pace}}
+		c := comparer{Run: run, ctx: ctx, reader: *reader, keys: opt.Keys}
+		if err := cmp.Or(c.compareInputs(), context.Cause(ctx)); err != nil {
+			return nil, err
 		}
+		run.Conclude()
+		outcome.Runs = append(outcome.Runs, run)
 	}
-	if c.tolerances, err = parseTolerances(opt.Tolerances); err != nil {
-		return nil, err
-	}
-	c.learnHeadings()
-	r = &Report{paths: paths}
-	if r.runs, err = locate(paths); err != nil {
-		return nil, err
-	}
-	for _, one := range r.runs {
-		if err := cmp.Or(c.compareRun(one), context.Cause(ctx)); err != nil {
+	slices.SortStableFunc(outcome.Runs, func(a, b *judge.Run) int { return cmp.Compare(a.Standing(), b.Standing()) })
+	return &Report{outcome}, tolerances.Unused()
+}
+
+func findRuns(paths [2]string) (_ []pair.Run, err error) {
+	var found [2]map[string]*read.Source
+	for side, path := range paths {
+		found[side], err = read.Find(path)
+		if err != nil {
 			return nil, err
 		}
 	}
-	slices.SortStableFunc(r.runs, func(a, b *run) int { return cmp.Compare(a.standing(), b.standing()) })
-	return r, c.tolerances.unused()
+	return pair.Runs(found, paths)
 }
 
 // Differs reports whether anything changed, was added or was removed, or could not be compared.
-func (r *Report) Differs() bool {
-	return slices.ContainsFunc(r.runs, func(one *run) bool { return one.standing() != unchanged })
-}
+func (r *Report) Differs() bool { return r.outcome.Differs() }
 
 // Unsafe reports whether a change is less conservative, or whether one could have gone unseen: something was gone,
 // blank or of unknown meaning, and so could not be compared or judged.
-func (r *Report) Unsafe() bool {
-	return slices.ContainsFunc(r.runs, func(one *run) bool { return one.standing() <= notChecked })
-}
+func (r *Report) Unsafe() bool { return r.outcome.IsUnsafe() }
 
 // Err returns an error if the two sides have no case in common. The report then holds only what each side lacks.
 func (r *Report) Err() error {
-	if slices.ContainsFunc(r.runs, func(one *run) bool { return one.compared() || one.lost != nil }) {
+	if slices.ContainsFunc(r.outcome.Runs, (*judge.Run).SharesACase) {
 		return nil
 	}
 	return fmt.Errorf("nothing was compared: %s and %s have no case in common; "+
-		"check the paths, or match on fewer columns with --key", r.paths[before], r.paths[after])
+		"check the paths, or match on fewer columns with --key", r.outcome.Paths[read.Old], r.outcome.Paths[read.New])
 }
+
+// Headline returns the verdict and the counts, in one line.
+func (r *Report) Headline() string { return render.Headline(r.outcome) }
+
+// WriteText writes a summary for a terminal. It lists up to limit cases for each direction, or all if limit is 0.
+func (r *Report) WriteText(w io.Writer, limit int) error { return render.Text(w, r.outcome, limit) }
+
+// WriteMarkdown writes the summary for a pull request or a job's page. The limit is as for WriteText.
+func (r *Report) WriteMarkdown(w io.Writer, limit int) error {
+	return render.Markdown(w, r.outcome, limit)
+}
+
+// WriteCSV writes every change, a line for each cell, and then a line for each thing that could not be checked.
+func (r *Report) WriteCSV(out io.Writer) error { return r.WriteStyledCSV(out, "") }
+
+// WriteStyledCSV is WriteCSV in a style: plain, excel or excel-semicolon.
+func (r *Report) WriteStyledCSV(out io.Writer, styleName string) error {
+	return render.CSV(out, r.outcome, styleName)
+}
+
+// WriteJSON writes the verdict, each run's causes, and every change.
+func (r *Report) WriteJSON(out io.Writer) error { return render.JSON(out, r.outcome) }
+
+// WriteXLSX writes a workbook: the summary, each changed table with old beside new, and the list of every change.
+func (r *Report) WriteXLSX(w io.Writer) error { return render.XLSX(w, r.outcome) }
+
+// WriteHTML writes the revision notice: the verdict, the causes, and each changed table in its own layout with the old
+// values over the new. It is one file that needs no network, and prints on Letter or A4.
+func (r *Report) WriteHTML(w io.Writer) error { return render.HTML(w, r.outcome) }

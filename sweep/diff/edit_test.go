@@ -1,7 +1,6 @@
 package diff_test
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"math/rand/v2"
@@ -13,7 +12,6 @@ import (
 	"testing"
 
 	"github.com/xuri/excelize/v2"
-	"golang.org/x/net/html"
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/models"
@@ -95,41 +93,18 @@ func (e edit) sheet(name string) error {
 	return book.Save()
 }
 
-func (e edit) catalog() error {
-	path := filepath.Join(e.dir, "s.html")
-	page := must(html.Parse(bytes.NewReader(must(os.ReadFile(path)))))
-	var tables [][]*html.Node
-	for n := range page.Descendants() {
-		isDesign := func(a html.Attribute) bool {
-			return a.Key == "class" && slices.Contains(strings.Fields(a.Val), "design")
-		}
-		if n.Data == "table" && slices.ContainsFunc(n.Attr, isDesign) {
-			tables = append(tables, slices.DeleteFunc(slices.Collect(n.Descendants()), func(n *html.Node) bool { return n.Data != "td" }))
-		}
-	}
-	text := tables[e.table][e.random.IntN(len(tables[e.table]))].FirstChild
-	text.Data = e.change(strings.ReplaceAll(strings.TrimRightFunc(text.Data, func(r rune) bool { return r > '9' }), ",", ""))
-	var edited bytes.Buffer
-	if err := html.Render(&edited, page); err != nil {
-		return err
-	}
-	return os.WriteFile(path, edited.Bytes(), 0o666)
-}
-
 // apply edits a random file, and returns the paths within the run under which the edit must be found.
 func (e edit) apply() (within []string, err error) {
 	table := "t" + strconv.Itoa(e.table)
-	switch e.random.IntN(5) {
+	switch e.random.IntN(4) {
 	case 0:
 		return []string{".", "cases.csv"}, e.csv("cases.csv")
 	case 1:
 		return []string{".", "tables", "tables/" + table + ".csv"}, e.csv("tables/" + table + ".csv")
 	case 2:
 		return []string{".", "s.xlsx"}, e.sheet("Cases")
-	case 3:
-		return []string{".", "s.xlsx"}, e.sheet(table)
 	}
-	return []string{"."}, e.catalog()
+	return []string{".", "s.xlsx"}, e.sheet(table)
 }
 
 func TestNoUnsafeEditPasses(t *testing.T) {

@@ -42,28 +42,17 @@ func TestFeetAndInchesAgainstDecimals(t *testing.T) {
 		}
 	}
 
-	page := string(must(os.ReadFile(filepath.Join(inches, "s.html"))))
-	page = strings.NewReplacer("&#39;", "'", "&#34;", `"`).Replace(page)
 	const span = `15'-2"`
 	for typed, want := range map[string]string{
 		`15'-3"`: "LESS CONSERVATIVE", `15'-1"`: "Changed, but nothing",
 		"15.3": "LESS CONSERVATIVE", "long": "NOT ALL CHECKED",
 	} {
-		for _, file := range []string{"s.html", "s.xlsx"} {
-			edited := t.TempDir()
-			err := os.CopyFS(edited, os.DirFS(inches))
-			if path := filepath.Join(edited, file); err == nil && file == "s.html" {
-				err = os.WriteFile(path, []byte(strings.Replace(page, ">"+span, ">"+typed, 1)), 0o666)
-			} else if err == nil {
-				err = retype(path, span, typed)
-			}
-			if err != nil {
-				t.Fatal(err)
-			}
-			for _, old := range []string{decimal, inches} {
-				if got := summary(t, old, edited, diff.Options{}); !strings.HasPrefix(got, want) {
-					t.Errorf("%s over %s in %s: %s", typed, span, file, got)
-				}
+		edited := t.TempDir()
+		must(0, os.CopyFS(edited, os.DirFS(inches)))
+		must(0, retype(filepath.Join(edited, "s.xlsx"), span, typed))
+		for _, old := range []string{decimal, inches} {
+			if got := summary(t, old, edited, diff.Options{}); !strings.HasPrefix(got, want) {
+				t.Errorf("%s over %s: %s", typed, span, got)
 			}
 		}
 	}

@@ -61,10 +61,6 @@ func TestWithoutRunJSONASiteKeepsItsIdentityAndAGridDoesNot(t *testing.T) {
 func TestAnEditedCaptionFails(t *testing.T) {
 	const name = "block-fence-least-cost"
 	dir := leastCost(t, units.US, export.Formats{CSV: true, XLSX: true, HTML: true})
-	for was, is := range map[string]string{"Exposure: B": "Exposure: D", "exposure B": "exposure D"} {
-		got := summary(t, dir, altered(t, dir, name+".html", was, is), diff.Options{})
-		wantAll(t, was, got, "NOT ALL CHECKED", "went from")
-	}
 	old, edited := save(t, "")+".xlsx", save(t, "")+".xlsx"
 	f := must(excelize.OpenFile(filepath.Join(dir, name+".xlsx")))
 	caption := strings.Replace(must(f.GetCellValue("Table C3", "A2")), "Exposure: B", "Exposure: D", 1)

@@ -1,50 +1,117 @@
 package diff
 
 import (
-	"context"
-	"io"
+	"path/filepath"
+	"slices"
 
-	"github.com/designtab/designtab/sweep/internal/report"
-	"github.com/designtab/designtab/sweep/internal/workbook"
-	"github.com/designtab/designtab/sweep/table"
+	"github.com/designtab/designtab/engine/spell"
+	"github.com/designtab/designtab/sweep/diff/internal/judge"
+	"github.com/designtab/designtab/sweep/diff/internal/pair"
+	"github.com/designtab/designtab/sweep/diff/internal/read"
+	"github.com/designtab/designtab/sweep/internal/manifest"
 )
 
-// WriteXLSX writes a workbook: the summary, each changed table with old beside new, and the list of every change.
-func (r *Report) WriteXLSX(w io.Writer) error {
-	const listed = 6
-	b := workbook.New()
-	b.Title = "Changes"
-	s, front, list := r.summarize(listed), b.Name("Summary"), b.Name("Changes")
-	b.Text(front, s.headline(), append([]string{"Old: " + r.paths[before], "New: " + r.paths[after]}, s.lines()...))
-	frame := workbook.Frame{Legend: "Change", Looks: []report.Look{
-		lessConservative: {Fill: "F4B6B6", Bold: true, Underline: true},
-		notChecked:       {Fill: "FBD3A0", Bold: true, Italic: true},
-		moreConservative: {Fill: "CFE8C6", Bold: true},
-		neutral:          {Fill: "FFF3BF", Italic: true},
-		removed:          {Fill: "CFCFCF"},
-		added:            {Fill: "DCE9F7", Underline: true},
-	}}
-	for _, one := range r.runs {
-		for _, c := range one.comparisons() {
-			if t := c.layOut(table.MaxSchedule); t != nil {
-				if !c.isTable && len(t.Panels[0].Rows) < sum(c.counts[:]) {
-					t.Notes = []string{"The sheet " + list + " has the rest."}
-				}
-				b.Table(b.Name(t.Name), t, frame)
-			}
+// compareWorkbooks compares what has not been compared of the two sides' workbooks. People read those, and can edit
+// them. Where both sides have CSV files, a workbook is a copy, and is reported only if it says more than they do.
+func (c *comparer) compareWorkbooks() error {
+	a, b := c.Sources[read.Old], c.Sources[read.New]
+	if c.reader.Sheet != "" || c.Cases == nil || read.SameBytes(c.ctx, a.Workbook, b.Workbook) {
+		return nil
+	}
+	if err := c.compareCasesSheet(); err != nil {
+		return err
+	}
+	isCopy := !a.IsWithoutCSV() && !b.IsWithoutCSV()
+	if a.Workbook == "" || b.Workbook == "" || (isCopy && c.Urgency() == judge.LessConservative) {
+		return nil
+	}
+	var books [2]*read.Workbook
+	for side, s := range c.Sources {
+		book, err := read.OpenWorkbook(c.ctx, s.Workbook, c.Cases.Sheets[side].Tab)
+		if err != nil {
+			return err
+		}
+		books[side] = book
+	}
+	c.DoubtOtherSheets(books)
+	return c.comparePrintedTables(books, isCopy)
+}
+
+// compareCasesSheet compares the cases in the new workbook, if it is not they that have been compared.
+func (c *comparer) compareCasesSheet() error {
+	a, b := c.Sources[read.Old], c.Sources[read.New]
+	if a.IsSingle || b.Workbook == "" || b.Workbook == b.Files[0].Path || c.Urgency() == judge.LessConservative {
+		return nil
+	}
+	comparison, err := c.compareFiles(c.casesSheets())
+	if err == nil && c.SaysMore()(comparison) {
+		c.Add(comparison)
+	}
+	return err
+}
+
+// casesSheets returns the cases in each side's workbook, or those that it has instead.
+func (c *comparer) casesSheets() (files [2]*read.File) {
+	name := filepath.Base(c.Sources[read.New].Workbook) + "[" + manifest.CasesSheet + "]"
+	for side, s := range c.Sources {
+		files[side] = &read.File{Name: name, Path: s.Workbook, Manifest: s.Manifest, IsCases: true}
+		if s.Workbook == "" {
+			files[side].Path = s.Files[0].Path
 		}
 	}
-	changes := workbook.Cases{Open: workbook.Lines(func(yield func([]string) bool) {
-		for c := range r.changes() {
-			if !yield(c.cells()) {
-				return
-			}
-		}
-	})}
-	for _, name := range changeColumns() {
-		numeric := name == "old" || name == "new"
-		changes.Columns = append(changes.Columns, workbook.Column{Name: name, Numeric: numeric, Width: 12})
+	return files
+}
+
+func (c *comparer) comparePrintedTables(books [2]*read.Workbook, isCopy bool) error {
+	saysMore := c.SaysMore()
+	pairs, doubts := pair.PrintedTables(books, c.TableBasis(), c.IsSameRecipe())
+	if !isCopy || c.Doubts == nil {
+		c.Doubts = append(c.Doubts, doubts...)
 	}
-	b.Cases(context.Background(), list, changes)
-	return b.Save(w)
+	for _, tables := range pairs {
+		if lacking := slices.Index(tables[:], nil); lacking >= 0 {
+			if !isCopy && !books[read.Old].IsForeign {
+				c.Files = append(c.Files, judge.Change{Kind: judge.OnlyOn(1 - lacking), Name: tables[1-lacking].Place})
+			}
+			continue
+		}
+		comparison, err := c.compareSheets(read.Flatten(tables, c.Basis.Sheets))
+		if err != nil {
+			return err
+		}
+		if !isCopy || saysMore(comparison) {
+			c.Add(comparison)
+		}
+	}
+	return nil
+}
+
+// compareNamedTable compares only the sheet that the user names, and reports whether that is one of a run's tables.
+func (c *comparer) compareNamedTable() (isTable bool, err error) {
+	name := c.reader.Sheet
+	var tables [2]*read.PrintedTable
+	for side, s := range c.Sources {
+		if name == "" || s.Workbook == "" {
+			return false, nil
+		}
+		book, err := read.OpenWorkbook(c.ctx, s.Workbook, name)
+		if err != nil {
+			return false, err
+		}
+		i := slices.IndexFunc(book.Tables, func(t *read.PrintedTable) bool { return spell.Fold(t.Tab) == spell.Fold(name) })
+		if i < 0 {
+			return false, nil
+		}
+		tables[side] = book.Tables[i]
+	}
+	c.reader.Sheet = "" // the cases say which model it is, and explain some of a table's changes
+	c.Basis, err = c.compareFiles(c.casesSheets())
+	if err != nil {
+		return true, err
+	}
+	comparison, err := c.compareSheets(read.Flatten(tables, c.Basis.Sheets))
+	if err == nil {
+		c.Add(comparison)
+	}
+	return true, err
 }

@@ -36,6 +36,12 @@ const (
 	CounterSuffix = "_row"
 )
 
+// What a workbook's writer and the diff's reader of it must agree on.
+const (
+	GovernsHead = "Governed by" // over the governing check in a schedule
+	LongestTab  = 26            // letters in a sheet's name: Excel's 31, less some for a number
+)
+
 // UtilizationOutput declares the column utilization, so that it is printed and compared as outputs are.
 func UtilizationOutput() engine.Output {
 	return engine.Output{Name: Utilization, Label: "Demand/capacity ratio", FormerLabel: "Largest ratio", Decimals: 3}
