@@ -89,9 +89,9 @@ func (p *Splitter) splitXML(stored []byte) ([]string, bool) {
 	if err != nil || !isOrdinary(row) {
 		return nil, false
 	}
-	cells := append(p.cells[:0], row.Texts...)
-	p.reader.format(cells, row.Cells)
-	return cells, true
+	p.cells = append(p.cells[:0], row.Texts...)
+	p.reader.format(p.cells, row.Cells)
+	return p.cells, true
 }
 
 // isOrdinary reports whether a sheet's row has only numbers and texts, with nothing to trim.

@@ -31,14 +31,22 @@ type Field struct {
 	IsKey   bool
 	IsText  bool // its cells are names, however much they look like numbers
 
-	index     int  // in the comparison's fields
-	isAlike   bool // one text has one value on both sides
-	isOption  bool // it is a label or an input of the option that was chosen for a site
+	at        [2]int // the columns' places in a row (kept here for speed), or -1 for a constant
+	index     int    // in the comparison's fields
+	isAlike   bool   // one text has one value on both sides
+	isOption  bool   // it is a label or an input of the option that was chosen for a site
 	tolerance compare.Tolerance
 }
 
 // Column returns the column by which to name the field.
 func (f *Field) Column() *read.Column { return f.Columns.Shown() }
+
+func (f *Field) cell(cells []string, side int) string {
+	if at := f.at[side]; at >= 0 {
+		return cells[at]
+	}
+	return f.Columns[side].Cell(nil)
+}
 
 // Name returns the name of the new side's file within its run.
 func (c *Comparison) Name() string { return c.Sheets[newSide].Name }
@@ -100,7 +108,7 @@ func (c *Comparison) findFields() (err error) {
 		if converted && is.Name == manifest.Note { // a note quotes its limits in its run's units
 			continue
 		}
-		f := &Field{Columns: columns, index: len(c.Fields), IsKey: c.IsKey(is), IsText: was.IsText() || is.IsText()}
+		f := &Field{Columns: columns, at: [2]int{was.At, is.At}, index: len(c.Fields), IsKey: c.IsKey(is), IsText: was.IsText() || is.IsText()}
 		f.isOption = !f.IsKey && (c.isOption(was) || c.isOption(is))
 		f.tolerance, err = c.Run.Tolerances.of(f)
 		if err != nil {

@@ -21,7 +21,7 @@ func (r Row) Has(k Kind) bool { return r.Kind == k || r.kinds&(1<<k) != 0 }
 
 // compareUrgency orders rows from the most urgent.
 func (r Row) compareUrgency(other Row) int {
-	if order := r.Verdict.Compare(other.Verdict); order != 0 {
+	if order := r.Compare(other.Verdict); order != 0 {
 		return order
 	}
 	return r.CompareOrder(other)

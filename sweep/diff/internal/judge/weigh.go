@@ -66,7 +66,7 @@ type cellError struct {
 func (j *rowJudge) compareRows(cells [2][]string) *cellError {
 	j.cells, j.changed = cells, j.changed[:0]
 	for _, f := range j.Fields {
-		was, is := f.Columns[oldSide].Cell(cells[oldSide]), f.Columns[newSide].Cell(cells[newSide])
+		was, is := f.cell(cells[oldSide], oldSide), f.cell(cells[newSide], newSide)
 		if was == is && (f.isAlike || was == "") {
 			continue
 		}
