@@ -87,6 +87,11 @@ func (d *differ) run(cmd *cobra.Command, args []string) (err error) {
 	}); err != nil {
 		return err
 	}
+	if d.output != "" || format != "text" { // the text has them in it
+		for _, warning := range report.Warnings() {
+			fmt.Fprintln(cmd.ErrOrStderr(), "warning:", warning)
+		}
+	}
 	if d.output != "" {
 		fmt.Fprintf(stdout, "%s\nThe report is in %s.\n", report.Headline(), d.output)
 	}

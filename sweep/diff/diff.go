@@ -19,6 +19,7 @@ import (
 	"github.com/designtab/designtab/sweep/diff/internal/pair"
 	"github.com/designtab/designtab/sweep/diff/internal/read"
 	"github.com/designtab/designtab/sweep/diff/internal/render"
+	"github.com/designtab/designtab/sweep/internal/tabular"
 )
 
 // Options control a comparison.
@@ -104,6 +105,16 @@ func (r *Report) Err() error {
 	}
 	return fmt.Errorf("nothing was compared: %s and %s have no case in common; "+
 		"check the paths, or match on fewer columns with --key", r.outcome.Paths[read.Old], r.outcome.Paths[read.New])
+}
+
+// Warnings names the runs whose tables changed under the same revision. They do not bear on the verdict.
+func (r *Report) Warnings() (warnings []string) {
+	for _, run := range r.outcome.Runs {
+		if warning := run.Warning(); warning != "" {
+			warnings = append(warnings, tabular.OneLine(run.Name()+": "+warning))
+		}
+	}
+	return warnings
 }
 
 // Headline returns the verdict and the counts, in one line.

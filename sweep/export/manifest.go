@@ -25,6 +25,8 @@ func (w *writer) manifest() *manifest.Run {
 	for _, c := range w.schema.columns[:w.schema.status] {
 		run.Axes = append(run.Axes, c.Name)
 	}
+	run.Producer, run.Project = s.Producer, manifest.Project(s.Project)
+	run.FeetInches = s.FeetInches && s.Units == units.US
 	run.Grid, run.Remarks = w.describeGrid(run.Axes), w.remarks()
 	for i, in := range s.Grid.Inputs {
 		if v := s.Grid.Constant(i); v.Known {

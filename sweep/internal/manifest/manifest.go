@@ -79,6 +79,20 @@ type Run struct {
 	Grid        []Axis   `json:"grid"`                     // empty, but not nil, for a single case
 	Remarks     []string `json:"remarks,omitempty"`        // the columns of words among the results, such as governs
 	CatalogHash string   `json:"catalog_sha256,omitempty"` // by HashText, so that an edited catalog can be told
+	FeetInches  bool     `json:"feet_inches,omitempty"`    // its documents print lengths so
+	Producer    string   `json:"producer,omitempty"`
+	Project     Project  `json:"project,omitzero"`
+}
+
+// A Project is the title block of a run's documents, which a revision notice repeats. It has the fields of spec.Project.
+type Project struct {
+	Name       string `json:"name,omitempty"`
+	Number     string `json:"number,omitempty"`
+	Client     string `json:"client,omitempty"`
+	PreparedBy string `json:"prepared_by,omitempty"`
+	CheckedBy  string `json:"checked_by,omitempty"`
+	Revision   string `json:"revision,omitempty"`
+	Date       string `json:"date,omitempty"`
 }
 
 // An Axis says what the columns of one axis of the grid hold.

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/designtab/designtab/engine/spell"
+	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/internal/compare"
 	"github.com/designtab/designtab/sweep/internal/manifest"
 )
@@ -22,7 +23,7 @@ func (r *Run) Causes() []string {
 	if r.hasManifests() {
 		a, b := r.Sources[oldSide].Manifest, r.Sources[newSide].Manifest
 		var given []string
-		given, defaults = changedFixed(a, b, r.Cases)
+		given, defaults = r.changedFixed(a, b)
 		inputs = slices.Concat(given, inputs)
 		files = changedFiles(a, b, inputs != nil)
 		if r.Urgency() != Unchanged {
@@ -60,13 +61,14 @@ func (r *Run) revisions(was, is int) (causes []string) {
 }
 
 // changedFixed names the fixed inputs that differ: those that a spec gives, and the defaults.
-func changedFixed(a, b *manifest.Run, cases *Comparison) (given, defaults []string) {
+func (r *Run) changedFixed(a, b *manifest.Run) (given, defaults []string) {
 	all := map[string]string{}
 	maps.Copy(all, a.Fixed)
 	maps.Copy(all, b.Fixed)
 	for _, name := range slices.Sorted(maps.Keys(all)) {
-		switch was, is := a.Fixed[name], b.Fixed[name]; {
-		case was == is || (cases != nil && (was == "" || is == "") && cases.Varies(name)):
+		was, is := r.inNewUnits(name, a.Fixed[name]), r.inNewUnits(name, b.Fixed[name])
+		switch {
+		case a.Fixed[name] == b.Fixed[name] || (r.Cases != nil && (was == "" || is == "") && r.Cases.Varies(name)):
 		case slices.Contains(a.Given, name) || slices.Contains(b.Given, name):
 			given = append(given, fmt.Sprintf("the input %s went from %s to %s",
 				name, cmp.Or(was, "not given"), cmp.Or(is, "not given")))
@@ -77,6 +79,24 @@ func changedFixed(a, b *manifest.Run, cases *Comparison) (given, defaults []stri
 		}
 	}
 	return given, defaults
+}
+
+// inNewUnits returns a fixed input, which run.json has in US units, in those of the new side's documents.
+func (r *Run) inNewUnits(name, text string) string {
+	in, run := r.Glossary.LookUp(name).Input, r.Sources[newSide].Manifest
+	if in == nil || in.Unit == units.None {
+		return text
+	}
+	v, err := in.Parse(text)
+	length, isExact := units.FeetInches(v.Num)
+	switch {
+	case err != nil || !v.Known:
+	case run.Units == units.SI.String():
+		return in.Display(v, units.SI)
+	case run.FeetInches && in.Unit == units.Ft && isExact:
+		return length
+	}
+	return text
 }
 
 // changedProgram names a change of the program or of its model's method.
@@ -120,7 +140,7 @@ func changedFiles(a, b *manifest.Run, explained bool) (causes []string) {
 	}
 	for _, name := range slices.Sorted(maps.Keys(b.Lists)) {
 		if a.Lists[name] != b.Lists[name] {
-			causes = append(causes, "the list "+name+" was edited")
+			causes = append(causes, "the list "+path.Base(strings.ReplaceAll(name, `\`, "/"))+" was edited")
 		}
 	}
 	if !slices.Equal(a.Overrides, b.Overrides) && !explained {

@@ -220,9 +220,7 @@ func (c *Comparison) finish(counters []*counter) {
 
 func (t *Tally) merge(other *Tally) {
 	t.Compared += other.Compared
-	for k, n := range other.Counts {
-		t.Counts[k] += n
-	}
+	t.Counts.Add(other.Counts)
 	for k, rows := range other.Kept {
 		t.Kept[k] = append(t.Kept[k], rows...)
 	}

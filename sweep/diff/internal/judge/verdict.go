@@ -32,6 +32,13 @@ const (
 // Counts holds a number for each kind of change.
 type Counts [Unchanged]int
 
+// Add adds other counts.
+func (c *Counts) Add(other Counts) {
+	for k, n := range other {
+		c[k] += n
+	}
+}
+
 // Total returns the sum of the counts.
 func (c Counts) Total() (total int) {
 	for _, n := range c {

@@ -26,6 +26,7 @@ type jsonRun struct {
 	Change      judge.Kind `json:"change"`
 	NotChecked  string     `json:"not_checked,omitempty"`
 	Causes      []string   `json:"causes,omitempty"`
+	Warning     string     `json:"warning,omitempty"`
 	Renamed     []string   `json:"renamed,omitempty"`
 	Explain     string     `json:"explain,omitempty"`
 	CheckIssued string     `json:"check_issued,omitempty"`
@@ -44,7 +45,8 @@ func JSON(out io.Writer, o judge.Outcome) error {
 	for _, one := range o.Runs {
 		head.Runs = append(head.Runs, jsonRun{
 			Name: one.Name(), Change: one.Urgency(), NotChecked: strings.Join(one.Doubts, "; "),
-			Causes: one.Causes(), Renamed: one.Renamings(), Explain: explainWorst(one), CheckIssued: checkIssued(one),
+			Causes: one.Causes(), Renamed: one.Renamings(),
+			Warning: one.Warning(), Explain: explainWorst(one), CheckIssued: checkIssued(one),
 		})
 	}
 	text, err := json.MarshalIndent(head, "", "  ")

@@ -61,9 +61,7 @@ func tally(o judge.Outcome) (compared int, counts judge.Counts) {
 			if r.Cases == nil || c == r.Cases {
 				compared += c.Compared
 			}
-			for k, n := range c.Counts {
-				counts[k] += n
-			}
+			counts.Add(c.Counts)
 		}
 	}
 	return compared, counts
@@ -120,6 +118,9 @@ func summarizeRun(r *judge.Run, limit int) runSummary {
 	s := runSummary{title: r.Name() + ": " + kindOf(r).String(), commands: commands(r)}
 	for _, why := range judge.Few(r.Doubts) {
 		s.facts = append(s.facts, "Not checked: "+why)
+	}
+	if warning := r.Warning(); warning != "" {
+		s.facts = append(s.facts, "Warning: "+warning)
 	}
 	label := "Cause: "
 	if r.Urgency() == judge.Unchanged {

@@ -27,7 +27,7 @@ func XLSX(w io.Writer, o judge.Outcome) error {
 	}}
 	for _, one := range o.Runs {
 		for _, c := range one.Comparisons() {
-			if t := layOut(c, table.MaxSchedule); t != nil {
+			if t := (layout{Comparison: c}).table(table.MaxSchedule); t != nil {
 				if !c.IsTable && len(t.Panels[0].Rows) < c.Counts.Total() {
 					t.Notes = []string{"The sheet " + list + " has the rest."}
 				}

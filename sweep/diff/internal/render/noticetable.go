@@ -13,11 +13,13 @@ import (
 
 // A revisionTable is a changed table, or as many of its columns as fit across a page.
 type revisionTable struct {
-	Title, Caption, Rest string
-	Width                int // in columns
-	RowHeads             []table.Head
-	Levels               [][]table.Span
-	Panels               []revisionPanel
+	ID, Title, Caption, Rest string
+	Conditions               string // of the caption, those that tell it from a table of the same title
+	Width                    int    // in columns
+	RowHeads                 []table.Head
+	Columns                  []table.Column
+	Levels                   [][]table.Span
+	Panels                   []revisionPanel
 }
 
 type revisionPanel struct {
@@ -32,14 +34,18 @@ type revisionRow struct {
 
 type revisionCell struct {
 	Old, New string // an unchanged cell has only the new
+	ID       string // of an unsafe cell, to which the list at the front links
 	mark
 }
 
 // revisionTables returns a laid-out table with each old and new column as one, cut into parts that fit a page.
-func revisionTables(c *judge.Comparison, t *table.Table) (parts []revisionTable) {
-	whole := revisionTable{Title: t.Title, Caption: caption(c), RowHeads: t.RowHeads}
+func revisionTables(c layout, t *table.Table) (parts []revisionTable) {
+	whole := revisionTable{Title: t.Title, Caption: c.caption(), RowHeads: t.RowHeads}
+	if listed := c.Sheets[newSide].Table; c.IsTable && (listed == nil || listed.Sheet != nil) && !strings.HasPrefix(t.Title, "Table ") {
+		whole.Conditions = whole.Caption
+	}
 	if rest := c.Counts.Total() - len(t.Panels[0].Rows); !c.IsTable && rest > 0 {
-		whole.Rest = "Not listed: " + spell.Count(rest, "less urgent case") + ". A report in CSV or xlsx has them all."
+		whole.Rest = "Not listed: " + spell.Count(rest, "less urgent case") + "."
 	}
 	var columns []table.Column
 	for pair := range slices.Chunk(t.Columns, 2) {
@@ -52,9 +58,12 @@ func revisionTables(c *judge.Comparison, t *table.Table) (parts []revisionTable)
 			last = starts[i+1]
 		}
 		if len(starts) > 1 {
-			part.Caption += fmt.Sprintf(" · Part %d of %d; a part without a change is left out", i+1, len(starts))
+			note := fmt.Sprintf("Part %d of %d; a part without a change is left out", i+1, len(starts))
+			part.Caption = strings.TrimPrefix(part.Caption+" · "+note, " · ")
 		}
-		part.Width, part.Levels = len(t.RowHeads)+last-first, (&table.Table{Columns: columns[first:last]}).Levels()
+		part.Columns = columns[first:last]
+		part.Width = len(t.RowHeads) + len(part.Columns)
+		part.Levels = (&table.Table{Columns: part.Columns}).Levels()
 		for _, panel := range t.Panels {
 			part.Panels = append(part.Panels, revisionPanel{Title: panel.Title, Rows: revisionRows(panel.Rows, first, last)})
 		}
