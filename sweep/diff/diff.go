@@ -41,7 +41,7 @@ type Options struct {
 	Keep int
 }
 
-// PageCases is the most cases of a run that the revision report lists. Its tables are always whole.
+// PageCases is the most cases of a run that the revision notice lists. Its tables are always whole.
 const PageCases = render.PageCases
 
 // A Report is the outcome of a comparison.
