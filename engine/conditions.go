@@ -35,7 +35,7 @@ func (m *Model) HoldsFor(values func(i int) []Value, shown func(i int) bool, s u
 		if in.Role == 0 || (shown != nil && shown(i)) || !inputs.Uses(i, values) {
 			continue
 		}
-		switch phrase := in.phrase(values(i), s); {
+		switch phrase := in.Describe(values(i), s); {
 		case phrase == "":
 		case in.Role == Site:
 			c.Site = append(c.Site, phrase)
@@ -69,8 +69,8 @@ func (in Input) ConflictsWith(other Input) bool {
 	return slices.Contains(in.Conflicts, other.Name) || slices.Contains(other.Conflicts, in.Name)
 }
 
-// phrase words the values that the input has in some cases.
-func (in Input) phrase(values []Value, s units.System) string {
+// Describe words the values that the input has in some cases, as a phrase for a running line. It may be empty.
+func (in Input) Describe(values []Value, s units.System) string {
 	const mostListed = 6
 	values = slices.Clone(values)
 	slices.SortFunc(values, func(a, b Value) int { return cmp.Compare(a.Or(-1e300), b.Or(-1e300)) })

@@ -5,6 +5,7 @@ import (
 	"encoding/csv"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/sweep"
@@ -65,6 +66,9 @@ func (b *rowBatch) Add(at []int, r *engine.Result) {
 		}
 		row = append(row, last.text...)
 	}
+	row = append(append(row, ','), r.Highest...)
+	row = appendText(row, r.HighestCase)
+	row = appendText(row, r.LoadCase)
 	row = append(append(row, ','), r.Governs...)
 	row = append(b.ratio.Append(append(row, ','), r.Utilization), ',')
 	if note := b.remarker.Remarks(&r.Verdict); note != "" {
@@ -76,6 +80,14 @@ func (b *rowBatch) Add(at []int, r *engine.Result) {
 	row = append(row, '\n')
 	b.text = row
 	b.tally[r.Status]++
+}
+
+// appendText appends a comma and a cell of a model's words.
+func appendText(row []byte, text string) []byte {
+	if strings.ContainsAny(text, ",\"\n") {
+		text = tabular.Line(text)
+	}
+	return append(append(row, ','), text...)
 }
 
 func (b *rowBatch) Flush() error {
@@ -111,12 +123,13 @@ func (sc *schema) readCases(ctx context.Context, file io.Reader, visit func(r *t
 		for o, column := range sc.outputs {
 			r.Values[o] = cells[column]
 		}
-		verdict := cells[len(cells)-3:]
+		verdict := cells[len(cells)-6:]
 		r.At = append(r.At[:0], at...)
 		for i := range options {
 			r.At[options[i].axis] = options[i].point(cells)
 		}
-		r.Governs, r.Utilization, r.Note = engine.Check(verdict[0]), verdict[1], verdict[2]
+		r.Highest, r.HighestCase, r.LoadCase = engine.Check(verdict[0]), verdict[1], verdict[2]
+		r.Governs, r.Utilization, r.Note = engine.Check(verdict[3]), verdict[4], verdict[5]
 		r.Status, _ = engine.ParseStatus(cells[sc.status])
 		if err := visit(&r, cells); err != nil {
 			return err

@@ -96,17 +96,17 @@ func TestWorkbookIsLaidOutLikeTheReport(t *testing.T) {
 	book := must(excelize.OpenReader(strings.NewReader(run(t, published(), export.Options{})["hdpe-published/hdpe-published.xlsx"])))
 	const sheet = "Table 5.9"
 	for at, want := range map[string]string{
-		"A1": "Table 5.9. Square block size, 24 in. pipe, full pressure", "B4": "DR11", "D5": "Dense", "I6": "Cold",
-		"A7": "DIPS", "B8": "30 in.", "A9": "3.5", "B9": "–ᵃ", "A13": "7.0", "I13": "4.5", "A19": "IPS",
+		"A1": "Table 5.9. Square block size, 24 in. pipe, full pressure", "B6": "DR11", "D7": "Dense", "I8": "Cold",
+		"A9": "DIPS", "B10": "30 in.", "A11": "3.5", "B11": "–ᵃ", "A15": "7.0", "I15": "4.5", "A21": "IPS",
 	} {
 		if got := must(book.GetCellValue(sheet, at)); got != want {
 			t.Errorf("%s is %q, want %q", at, got, want)
 		}
 	}
-	if kind := must(book.GetCellType(sheet, "I13")); kind != excelize.CellTypeUnset && kind != excelize.CellTypeNumber {
+	if kind := must(book.GetCellType(sheet, "I15")); kind != excelize.CellTypeUnset && kind != excelize.CellTypeNumber {
 		t.Errorf("a size is stored as type %v, not as a number", kind)
 	}
-	if panes, page := must(book.GetPanes(sheet)), must(book.GetPageLayout(sheet)); !panes.Freeze || panes.YSplit != 6 || *page.FitToWidth != 1 {
+	if panes, page := must(book.GetPanes(sheet)), must(book.GetPageLayout(sheet)); !panes.Freeze || panes.YSplit != 8 || *page.FitToWidth != 1 {
 		t.Errorf("the heads are not frozen, or the sheet is not one page wide: %+v", panes)
 	}
 	if _, charted := book.Pkg.Load("xl/charts/chart1.xml"); !charted || len(must(book.GetRows("Cases"))) != 1601 {

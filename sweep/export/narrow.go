@@ -25,7 +25,7 @@ func narrowing(g *grid.Grid, first int) string {
 		names = append(names, f.Name)
 		one, last := g.Text(f, 0, units.US), g.Text(f, axis.Len()-1, units.US)
 		if example == "" && one != last && bare.MatchString(f.Name+one+last) {
-			example = fmt.Sprintf(", such as '%s=%s' or '%[1]s=[%[2]s, %[3]s]'", f.Name, one, last)
+			example = fmt.Sprintf(`, such as "%s=%s" or "%[1]s=[%[2]s, %[3]s]"`, f.Name, one, last)
 		}
 	}
 	part := fmt.Sprintf("a part at a time with --cases %d-%d.", first, first+MaxPackage-1)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/designtab/designtab/engine"
+	"github.com/designtab/designtab/engine/spell"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/grid"
 	"github.com/designtab/designtab/sweep/internal/manifest"
@@ -12,7 +13,7 @@ import (
 	"github.com/designtab/designtab/sweep/spec"
 )
 
-// A schema is the columns of cases.csv: the axes, status, the outputs, governs, utilization and note.
+// A schema is the columns of cases.csv: the axes, status, the outputs, and the rest of the verdict.
 type schema struct {
 	grid    *grid.Grid
 	system  units.System
@@ -52,6 +53,12 @@ func newSchema(s *spec.Spec) *schema {
 		}
 		sc.outputs = append(sc.outputs, at)
 	}
+	for _, name := range []string{"highest_check", "highest_load_case", "governing_load_case"} {
+		for slices.ContainsFunc(sc.columns, func(c workbook.Column) bool { return spell.Fold(c.Name) == spell.Fold(name) }) {
+			name = "model_" + name // the user's own column keeps its name
+		}
+		sc.add(workbook.Column{Name: name})
+	}
 	sc.add(workbook.Column{Name: manifest.Governs, Width: 22})
 	sc.add(workbook.Column{Name: manifest.Utilization, Numeric: true})
 	sc.add(workbook.Column{Name: manifest.Note, Width: 50})
@@ -65,6 +72,7 @@ func (sc *schema) add(c workbook.Column) int {
 
 func (sc *schema) addField(f *grid.Field, chosen bool, results []string) {
 	c := workbook.Column{Name: sc.grid.Column(f, sc.system), Numeric: f.Input != grid.NoInput}
+	c.OwnNumbers, c.Carried = f.Input == grid.NoInput && !f.Key, f.Carried()
 	if o := slices.Index(results, c.Name); o >= 0 && (f.HasGaps() || sc.grid.Outputs[o].Total) {
 		c.Name = manifest.GivenPrefix + c.Name
 	}

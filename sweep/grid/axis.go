@@ -37,7 +37,13 @@ type Field struct {
 	Key    bool           // the axis's keys together tell its points apart
 	Values []engine.Value // an input's; an absent one leaves it to its default, or to be solved
 	Labels []string       // the user's
+
+	InFormula bool // the user's own numbers, which a derived column or a choice reads
 }
+
+// Carried reports whether the field is a column of the user's that only passes through: it neither names its point
+// nor enters any calculation.
+func (f *Field) Carried() bool { return f.Input == NoInput && !f.Key && !f.InFormula }
 
 // Len returns the number of points.
 func (a Axis) Len() int { return max(len(a.Fields[0].Values), len(a.Fields[0].Labels)) }

@@ -78,21 +78,29 @@ func (b *Builder) Tables() []*Table {
 	return tables
 }
 
+// A governingCheck is what a shade stands for.
+type governingCheck struct {
+	check    engine.Check
+	loadCase string
+}
+
 // shadedChecks returns the checks that govern a shaded cell, in the model's order, so that a shade means the same in
 // every table.
-func (b *Builder) shadedChecks() []engine.Check {
-	governs := map[engine.Check]bool{}
+func (b *Builder) shadedChecks() []governingCheck {
+	loadCases := map[engine.Check][]string{}
 	for _, d := range b.builders {
 		for i := 0; d.Shade && i < len(d.entries); i++ {
-			if r := d.shown(d.casesOf(d.entries[i]), 0); r.Status == engine.OK {
-				governs[r.Governs] = true
+			r := d.shown(d.casesOf(d.entries[i]), 0)
+			if r.Status == engine.OK && !slices.Contains(loadCases[r.Governs], r.LoadCase) {
+				loadCases[r.Governs] = append(loadCases[r.Governs], r.LoadCase)
 			}
 		}
 	}
-	var checks []engine.Check
+	var checks []governingCheck
 	for _, c := range b.grid.Model.Checks {
-		if governs[c.Name] {
-			checks = append(checks, c.Name)
+		slices.Sort(loadCases[c.Name])
+		for _, loadCase := range loadCases[c.Name] {
+			checks = append(checks, governingCheck{c.Name, loadCase})
 		}
 	}
 	return checks

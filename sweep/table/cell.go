@@ -7,6 +7,7 @@ import (
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/units"
+	"github.com/designtab/designtab/sweep/internal/words"
 )
 
 // A cellCases is what is kept of the cases at one place.
@@ -124,10 +125,9 @@ func (d *layoutBuilder) fill(cells []Cell, table *Table, t *cellCases, subhead *
 		cells[i] = c
 	}
 	if c := &cells[0]; d.Shade && c.Case.Status == engine.OK {
-		c.Shade = 1 + slices.Index(d.shaded, c.Case.Governs)
-		shade := Shade{c.Shade, d.grid.Model.Criterion(c.Case.Governs).Label}
-		if c.Shade > 0 && !slices.Contains(table.Legend, shade) {
-			table.Legend = append(table.Legend, shade)
+		c.Shade = 1 + slices.Index(d.shaded, governingCheck{c.Case.Governs, c.Case.LoadCase})
+		if c.Shade > 0 && !slices.ContainsFunc(table.Legend, func(s Shade) bool { return s.Index == c.Shade }) {
+			table.Legend = append(table.Legend, Shade{c.Shade, words.Check(d.grid.Model, c.Case.Governs, c.Case.LoadCase)})
 		}
 	}
 }

@@ -1,8 +1,10 @@
 package table
 
 import (
+	"maps"
 	"slices"
 
+	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/sweep/grid"
 )
 
@@ -150,4 +152,27 @@ func (t *Table) Grouping(a int) Grouping {
 		}
 	}
 	return Grouping{Groups: groups}
+}
+
+// Points returns the points of one of the grid's axes whose cases the table shows, in order.
+// Of a chosen axis they are the options that its cells take.
+func (t *Table) Points(a int) []int {
+	groups := t.Grouping(a).Groups
+	if c := t.coverage; c != nil && groups == nil && (!c.grid.Axes[a].Chosen || c.Join != NoJoin) {
+		return c.takenPoints(a)
+	}
+	if groups == nil {
+		groups = map[int]int{}
+		for _, c := range t.cells() {
+			if c.Case != nil && (t.coverage == nil || c.Case.Status == engine.OK) {
+				groups[c.Case.At[a]] = 0
+			}
+		}
+	}
+	return slices.Sorted(maps.Keys(groups))
+}
+
+// Shows reports whether the table's cells or its subhead show a column of cases.csv.
+func (t *Table) Shows(column string) bool {
+	return t.Subhead.Column == column || slices.Contains(t.shown, column)
 }

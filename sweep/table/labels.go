@@ -144,3 +144,11 @@ func (d *layoutBuilder) columns(slots []int) []Column {
 	}
 	return columns
 }
+
+// valueColumns returns the names in cases.csv of the layout's values.
+func (d *layoutBuilder) valueColumns() (names []string) {
+	for _, o := range d.Values {
+		names = append(names, d.outputHead(o).Column)
+	}
+	return names
+}

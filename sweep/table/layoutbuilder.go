@@ -17,7 +17,7 @@ type layoutBuilder struct {
 	outputs []int // the layout's values, and then its subhead
 	entries []*entry
 	joined  map[place]*entry // only for a layout with a join
-	shaded  []engine.Check
+	shaded  []governingCheck
 	single  cellCases // reused for each entry that has one case
 }
 
@@ -70,6 +70,7 @@ func (d *layoutBuilder) newEntry(where place, r *Record) *entry {
 	e := &entry{place: where, texts: make([]string, len(d.outputs)), first: Record{
 		At: slices.Clone(r.At), Status: r.Status, Governs: engine.Check(d.intern(string(r.Governs))),
 		Utilization: d.intern(r.Utilization), Note: d.intern(r.Note),
+		LoadCase: d.intern(r.LoadCase), Highest: engine.Check(d.intern(string(r.Highest))), HighestCase: d.intern(r.HighestCase),
 	}}
 	for i, o := range d.outputs {
 		// A size that does not pass is never printed. A force or a ratio still is, with its footnote.
@@ -106,7 +107,7 @@ func runs(entries []*entry, part func(place) int) iter.Seq[[]*entry] {
 
 // table lays out the sorted entries of one sheet.
 func (d *layoutBuilder) table(entries []*entry) *Table {
-	t := &Table{Notes: d.Notes, PanelHeads: d.heads(d.Panels), RowHeads: d.heads(d.Rows)}
+	t := &Table{Notes: d.Notes, PanelHeads: d.heads(d.Panels), RowHeads: d.heads(d.Rows), shown: d.valueColumns()}
 	slots := d.split(d.Sheets, entries[0].sheet)
 	t.coverage = &coverage{d.placer, slots}
 	d.name(t, slots)

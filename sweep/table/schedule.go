@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/units"
@@ -28,17 +29,25 @@ func (n Notation) Schedule(records []Record) *Table {
 		return d.results(&records[0])
 	}
 	t := &Table{Name: "Schedule", Title: "Schedule"}
+	var carried []string
 	for _, axis := range g.Axes {
 		for _, f := range axis.Fields {
 			head := Head{f.Name, f.Name}
 			if f.Input != grid.NoInput {
 				head.Label = d.inputHead(f.Input).Label
 			}
+			if f.Carried() {
+				t.Carried, carried = append(t.Carried, len(t.RowHeads)), append(carried, f.Name)
+			}
 			t.RowHeads = append(t.RowHeads, head)
 		}
 	}
+	if carried != nil {
+		t.Notes = []string{"The columns in gray italics are " + words.NotUsed + ": " + strings.Join(carried, ", ") + "."}
+	}
 	d.show(scheduled(g))
-	t.Columns = append(d.columns(nil), plainColumn("Governed by"), plainColumn("Ratio"))
+	t.shown = d.valueColumns()
+	t.Columns = append(d.columns(nil), plainColumn(words.GovernedBy), plainColumn(words.HighestRatio), plainColumn(words.HighestCheck))
 	t.Panels = []Panel{{}}
 	for i := range records {
 		r := &records[i]
@@ -92,13 +101,14 @@ func (d *layoutBuilder) cellsOf(t *Table, r *Record) []Cell {
 }
 
 func (d *layoutBuilder) verdict(r *Record) []Cell {
-	label := d.grid.Model.Criterion(r.Governs).Label
+	label, highest := words.Check(d.grid.Model, r.Governs, r.LoadCase), words.Check(d.grid.Model, r.Highest, r.HighestCase)
 	if r.Status != engine.OK {
 		label = words.Capitalized(r.Status.String())
 	}
 	return []Cell{
 		{Text: label, Display: label, Case: r},
 		{Text: r.Utilization, Display: r.Utilization, Number: r.Utilization != "", Case: r},
+		{Text: highest, Display: highest, Case: r},
 	}
 }
 
@@ -110,6 +120,7 @@ func (d *layoutBuilder) results(r *Record) *Table {
 			d.show(append(d.Values, o))
 		}
 	}
+	t.shown = d.valueColumns()
 	var rows []Row
 	add := func(label string, c Cell) {
 		rows = append(rows, Row{[]Label{{Text: label, Display: label}}, []Cell{c}})
@@ -122,8 +133,9 @@ func (d *layoutBuilder) results(r *Record) *Table {
 			add(d.outputHead(d.Values[i]).Label, c)
 		}
 	}
-	add("Governed by", verdict[0])
-	add("Largest ratio of demand to capacity", verdict[1])
+	add(words.GovernedBy, verdict[0])
+	add(words.HighestRatio, verdict[1])
+	add(words.HighestCheck, verdict[2])
 	t.Panels = []Panel{{Rows: rows}}
 	t.markNotes()
 	return t

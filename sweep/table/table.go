@@ -32,6 +32,7 @@ type Table struct {
 	Columns              []Column
 	Subhead              Head // of the line under the column heads; empty if there is none
 	Panels               []Panel
+	Carried              []int // the row heads of a schedule that are the user's own columns, which the calculation does not use
 
 	Legend    []Shade
 	Footnotes []Footnote
@@ -39,6 +40,7 @@ type Table struct {
 	Chart     *Chart
 
 	coverage *coverage // nil for a schedule
+	shown    []string  // the columns of cases.csv that its cells show
 }
 
 // Heading returns the table's title, after its number if it has one.
@@ -141,6 +143,10 @@ type Record struct {
 	Governs     engine.Check
 	Utilization string
 	Note        string
+
+	LoadCase    string       // of the check that governs
+	Highest     engine.Check // the check that has the utilization
+	HighestCase string
 }
 
 // A Shade is an entry of the legend.

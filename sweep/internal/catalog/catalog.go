@@ -63,12 +63,12 @@ type catalog struct {
 // A tableSection is a table with all that is printed around it.
 type tableSection struct {
 	*table.Table
-	ID       string
-	Fit      tableFit
-	OwnNotes []string // those that no other table has
-	Means    []string // what its linked names stand for, where other tables have others
-	Cites    string   // the sentence that sends a reader to the cover
-	Charts   *chartSet
+	ID         string
+	Fit        tableFit
+	OwnNotes   []string // those that no other table has
+	Conditions report.Conditions
+	Cites      string // the sentence that sends a reader to the cover
+	Charts     *chartSet
 }
 
 // A reference is a part of the catalog that says what all its tables rest on.
@@ -81,7 +81,7 @@ type reference struct {
 func newCatalog(r *report.Report) *catalog {
 	c := &catalog{Report: r, Terms: termsOf(r), scales: scalesOf(r.Tables)}
 	for i, t := range r.Tables {
-		s := &tableSection{Table: t, ID: fmt.Sprint("t", i), Charts: chartsOf(t)}
+		s := &tableSection{Table: t, ID: fmt.Sprint("t", i), Charts: chartsOf(t), Conditions: r.ConditionsOf(t)}
 		s.Fit = s.fit()
 		c.Sections = append(c.Sections, s)
 	}

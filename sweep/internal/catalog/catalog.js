@@ -17,7 +17,8 @@ const present = (...parts) => parts.filter(Boolean);
 
 /** @type {(verdict: Verdict, ratio: string) => string[]} */
 function governing(verdict, ratio) {
-  return present(verdict.governs && `Governed by: ${verdict.governs}`, ratio && `Demand/capacity ratio: ${ratio}`);
+  const highest = present(ratio, verdict.highest).join(", in ");
+  return present(verdict.governs && `Governed by: ${verdict.governs}`, ratio && `Highest demand/capacity ratio: ${highest}`);
 }
 
 /** @param {Cell} cell */
@@ -35,7 +36,7 @@ function show(cell) {
     ...notesOf(verdict),
   ).join(" · ");
   const inputs = lookup.axes.map((axis, a) => axis.points[at[a]].arguments);
-  command.textContent = present(lookup.command, ...inputs).join(" ");
+  command.textContent = lookup.command + inputs.join("");
 }
 
 /** @param {Cell} cell */

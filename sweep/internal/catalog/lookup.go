@@ -5,16 +5,20 @@ import (
 	"strings"
 
 	"github.com/designtab/designtab/engine"
+	"github.com/designtab/designtab/engine/spell"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/grid"
 	"github.com/designtab/designtab/sweep/internal/report"
+	"github.com/designtab/designtab/sweep/internal/words"
 	"github.com/designtab/designtab/sweep/table"
 )
 
 // A lookup is what the catalog's script needs to find a site's cells. It holds no result: those are read from the
 // tables themselves, so the selector cannot say anything that the printed page does not.
 type lookup struct {
-	Command  string          `json:"command"` // explains a case, once each axis has added its arguments
+	Command  string          `json:"command"`        // explains a case, once each axis has added its arguments
+	Site     []string        `json:"site,omitempty"` // the conditions that no axis sets
+	Built    []string        `json:"built,omitempty"`
 	Axes     []lookupAxis    `json:"axes"`
 	Excluded []map[int][]int `json:"excluded"` // rules; each has, by axis, the points that it matches
 	Tables   []lookupTable   `json:"tables"`
@@ -31,9 +35,10 @@ type lookupAxis struct {
 }
 
 type lookupPoint struct {
-	Text      string `json:"text"`
-	Means     string `json:"means,omitempty"`
-	Arguments string `json:"arguments"`
+	Text      string   `json:"text"`
+	Site      []string `json:"site,omitempty"` // the conditions that it sets, besides its own text
+	Built     []string `json:"built,omitempty"`
+	Arguments string   `json:"arguments"` // quoted, each after a space
 }
 
 type lookupTable struct {
@@ -47,6 +52,7 @@ type lookupTable struct {
 type cellVerdict struct {
 	Failure string `json:"failure,omitempty"` // empty for a design
 	Governs string `json:"governs,omitempty"`
+	Highest string `json:"highest,omitempty"`
 	Notes   string `json:"notes,omitempty"` // a line each
 	Subhead string `json:"subhead,omitempty"`
 }
@@ -59,6 +65,8 @@ func newLookup(r *report.Report, shown terms) *lookup {
 	}
 	l := &lookup{Command: report.Command(g.Model.Name, fixed), model: g.Model, numbers: map[cellVerdict]int{}}
 	l.Axes, l.Excluded, l.Tables = []lookupAxis{}, excludedSites(g), []lookupTable{}
+	conditions := r.FixedConditions()
+	l.Site, l.Built = conditions.Site, conditions.Built
 	if r.Tables == nil {
 		return l
 	}
@@ -93,9 +101,18 @@ func newLookupAxis(r *report.Report, axis grid.Axis) lookupAxis {
 				arguments = append(arguments, f.Name+"="+r.Grid.Inputs[f.Input].Argument(f.Values[point]))
 			}
 		}
-		p := lookupPoint{Text: r.Notation.Point(axis, point), Arguments: strings.Join(arguments, " ")}
-		if len(axis.Fields) > 1 {
-			p.Means = r.Means(axis, point)
+		p := lookupPoint{Text: r.Notation.Point(axis, point), Arguments: strings.TrimPrefix(spell.Command(arguments...), "designtab")}
+		for _, f := range axis.Fields {
+			if f.Input == grid.NoInput || f.Key {
+				continue
+			}
+			switch phrase := r.Phrase(&f, point); {
+			case phrase == "":
+			case r.Grid.Inputs[f.Input].Role == engine.Site:
+				p.Site = append(p.Site, phrase)
+			default:
+				p.Built = append(p.Built, phrase)
+			}
 		}
 		a.Points = append(a.Points, p)
 	}
@@ -127,9 +144,7 @@ func excludedSites(g *grid.Grid) []map[int][]int {
 // number returns the position in Verdicts of that on a case, with these notes.
 func (l *lookup) number(r *table.Record, notes []string, subhead string) int {
 	v := cellVerdict{Notes: strings.Join(notes, "\n"), Subhead: subhead}
-	if r.Governs != "" {
-		v.Governs = l.model.Criterion(r.Governs).Label
-	}
+	v.Governs, v.Highest = words.Check(l.model, r.Governs, r.LoadCase), words.Check(l.model, r.Highest, r.HighestCase)
 	if r.Status != engine.OK {
 		v.Failure = r.Status.String()
 	}

@@ -23,8 +23,7 @@ func (c *catalog) shareNotes() {
 	}
 	holders := map[string][]int{}
 	for i, s := range c.Sections {
-		s.Means = c.Linked(s.Table)
-		for _, text := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(s.Notes, s.Means)))) {
+		for _, text := range slices.Compact(slices.Sorted(slices.Values(s.Notes))) {
 			holders[text] = append(holders[text], i)
 		}
 	}
@@ -42,7 +41,6 @@ func (c *catalog) shareNotes() {
 			}
 			cited = append(cited, numbers[note])
 		}
-		s.Means = slices.DeleteFunc(s.Means, func(text string) bool { return len(holders[text]) == len(c.Sections) })
 		s.Cites = c.citation(cited)
 	}
 }

@@ -127,6 +127,12 @@ function absence(site, axes) {
   return element("article", { className: "none" }, heading, element("p", {}, why));
 }
 
+/** @type {(label: string, kind: "site" | "built", points: {site?: string[], built?: string[]}[]) => Element} */
+function conditions(label, kind, points) {
+  const phrases = [...points, lookup].flatMap((from) => from[kind] ?? []);
+  return phrases[0] && element("p", { className: "conditions" }, element("b", {}, label), ` ${phrases.join("; ").replace(/\.$/, "")}.`);
+}
+
 function answer() {
   const site = menus.map((menu) => Number(menu.value));
   const rule = lookup.excluded.find((rule) => siteAxes.every((a) => rule[a]?.includes(site[a]) ?? true));
@@ -134,8 +140,9 @@ function answer() {
   const said = new Set();
   const cards = matches.map((match) => card(match, said));
   if (!cards.length) cards.push(absence(site, rule && Object.keys(rule).map(Number)));
-  const linked = siteAxes.map((a) => lookup.axes[a].points[site[a]]).filter(({ means }) => means);
-  const meanings = linked.map(({ text, means }) => element("p", { className: "fine" }, `${text} = ${means}`));
+  const at = matches[0] && !matches[0].verdict.failure && pointsOf(matches[0].cells[0].dataset.case);
+  const points = lookup.axes.map((axis, a) => axis.points[axis.chosen ? at?.[a] : site[a]]);
+  const meanings = at ? present(conditions("Holds for:", "site", points), conditions("Built with:", "built", points)) : [];
   document.getElementById("answer").replaceChildren(...cards, ...meanings);
   for (const cell of found) cell.classList.remove("found");
   found = matches.flatMap(({ cells }) => cells);

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"html/template"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -57,12 +58,17 @@ func (w *tableWriter) heads() {
 	w.put("<thead>")
 	if w.Breakable() {
 		fmt.Fprintf(w, `<tr class="running"><th colspan="%d">`, len(w.RowHeads)+len(w.Columns))
-		w.text("", w.running(), "</th></tr>")
+		w.text("", w.running(), `<div class="conditions">`)
+		for _, line := range w.Conditions.Lines() {
+			w.text("<p><b>", line.Label, "</b> ")
+			w.text("", line.Text, "</p>")
+		}
+		w.put("</div></th></tr>")
 	}
 	for level, spans := range levels {
 		w.put("\n<tr>")
 		for i := 0; level == 0 && i < len(w.RowHeads); i++ {
-			fmt.Fprintf(w, `<th rowspan="%d" scope="col" class="leaf">`, len(levels))
+			fmt.Fprintf(w, `<th rowspan="%d" scope="col" class="leaf%s">`, len(levels), w.carriedClass(i))
 			w.head(w.RowHeads[i].Label)
 		}
 		for _, s := range spans {
@@ -72,6 +78,10 @@ func (w *tableWriter) heads() {
 		w.put("</tr>")
 	}
 	w.put("</thead>\n")
+}
+
+func (s *tableSection) carriedClass(rowHead int) string {
+	return when(slices.Contains(s.Carried, rowHead), " carried")
 }
 
 // running returns the line that heads each page of a table that has several, in place of its caption.
@@ -117,8 +127,8 @@ func (w *tableWriter) panel(p table.Panel, opening bool) {
 	for r, row := range p.Rows {
 		w.put("<tr" + when(p.StartsGroup(r) && w.Layout != "", ` class="group"`) + ">")
 		for i, label := range row.Labels {
-			wraps := when(w.isRemark(label), ` class="remark"`)
-			w.text(`<th scope="row"`+wraps+">", label.Padded(decimals[i]), "</th>")
+			class := when(w.isRemark(label), "remark") + w.carriedClass(i)
+			w.text(`<th scope="row"`+when(class != "", ` class="`+class+`"`)+">", label.Padded(decimals[i]), "</th>")
 		}
 		for i := range row.Cells {
 			w.cell(&row.Cells[i], row.Cells[i-i%values].Notes, i%values == 0 && (values > 1 || i == 0))

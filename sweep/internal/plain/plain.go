@@ -45,6 +45,7 @@ func Package(out io.Writer, n Notation, p *report.Package) error {
 	w.title(w, "Calculation package: "+cmp.Or(p.Title, p.Model.Title))
 	w.letterhead(p.Origin)
 	w.paragraphs("", p.Tally, p.Model.Caution)
+	w.conditions(p.Conditions)
 	w.paragraphs("Not checked: ", p.Unchecked)
 	w.paragraphs("", report.Review)
 	w.settings("Inputs given for every case", nil, p.Common)
@@ -89,10 +90,12 @@ func (w writer) letterhead(from report.Origin) {
 func (w writer) sheet(s *report.Sheet) {
 	w.paragraphs("", s.Verdict(), s.Conclusion, s.Model.Caution)
 	w.paragraphs("Option chosen: ", s.Chosen)
+	w.conditions(s.Conditions)
 	w.paragraphs("Note: ", s.Notes...)
 	w.checks(s)
-	w.results(s.Results)
-	w.settings("Given inputs", s.Carried, s.Given)
+	w.results("Results", "Result", s.Results)
+	w.settings("Given inputs", s.Own, s.Given)
+	w.results(report.CarriedTitle, "Column", s.Carried)
 	for i, section := range s.Sections {
 		w.heading(w, section.Title)
 		if i == 0 {
@@ -127,7 +130,13 @@ func (w writer) checks(s *report.Sheet) {
 	w.paragraphs("Not checked: ", s.Unchecked)
 }
 
-func (w writer) results(results []report.Result) {
+func (w writer) conditions(c report.Conditions) {
+	for _, line := range c.Lines() {
+		w.paragraph(w, line.String())
+	}
+}
+
+func (w writer) results(title, head string, results []report.Result) {
 	var rows [][]string
 	for _, r := range results {
 		if r.Symbol != "" {
@@ -136,15 +145,15 @@ func (w writer) results(results []report.Result) {
 		rows = append(rows, []string{r.Label, r.Value})
 	}
 	if rows != nil {
-		w.heading(w, "Results")
-		w.list(w, []string{"Result", "Value"}, rows)
+		w.heading(w, title)
+		w.list(w, []string{head, "Value"}, rows)
 	}
 }
 
-func (w writer) settings(title string, carried []report.Result, settings []report.Setting) {
+func (w writer) settings(title string, columns []report.Result, settings []report.Setting) {
 	var own, rows [][]string
-	for _, c := range carried {
-		own = append(own, []string{c.Label, "", c.Value, "carried"})
+	for _, c := range columns {
+		own = append(own, []string{c.Label, "", c.Value, "given"})
 	}
 	for _, in := range settings {
 		rows = append(rows, []string{in.Name, in.Symbol, in.Value, in.Origin()})

@@ -93,6 +93,7 @@ func inputValue(input int, in engine.Input) (func(*option) float64, error) {
 
 // ownValue reads a column of the user's own, in a list or among linked inputs. Each of its cells must be a number or blank.
 func ownValue(axis int, field *grid.Field) (func(*option) float64, error) {
+	field.InFormula = true
 	numbers := make([]float64, len(field.Labels))
 	for point, label := range field.Labels {
 		number, err := strconv.ParseFloat(label, 64)

@@ -110,20 +110,6 @@ func sides(check calc.Line, unitOf map[string]units.Unit, system units.System) (
 	return side(over.Left), side(over.Right)
 }
 
-// Nearest returns the label of the check that has the design's ratio, unless that is the one that governs.
-func (s *Sheet) Nearest() string {
-	var label string
-	for _, c := range slices.Backward(s.Checks) {
-		if c.Ratio == s.Ratio && !c.Limit {
-			label = c.Label
-			if label == s.Governs.Label {
-				return ""
-			}
-		}
-	}
-	return label
-}
-
 // CheckNotes returns the sentences under the summary of checks.
 func (s *Sheet) CheckNotes() (notes []string) {
 	switch {

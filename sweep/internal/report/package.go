@@ -15,14 +15,15 @@ import (
 // A Package is the sheets of a spec's cases, with what its cover and its schedule say.
 type Package struct {
 	Origin
-	Model     *engine.Model
-	Tally     string    // the cases by status, in words
-	Unchecked string    // the sentence that lists what was not checked, if anything
-	AllPass   bool      // every case is ok
-	Common    []Setting // the inputs that the spec gives to every case
-	Schedules []Schedule
-	Notes     []string // of the cases, each after the sheets that it is on
-	Sheets    []*Sheet
+	Model      *engine.Model
+	Tally      string     // the cases by status, in words
+	Unchecked  string     // the sentence that lists what was not checked, if anything
+	Conditions Conditions // of every case
+	AllPass    bool       // every case is ok
+	Common     []Setting  // the inputs that the spec gives to every case
+	Schedules  []Schedule
+	Notes      []string // of the cases, each after the sheets that it is on
+	Sheets     []*Sheet
 }
 
 // NewPackage solves the cases of a grid from first to last, counted from 1. A sheet's number is that of its case.
@@ -31,7 +32,8 @@ func NewPackage(ctx context.Context, g *grid.Grid, from Origin, first, last int)
 	if err != nil {
 		return nil, err
 	}
-	p := &Package{Origin: from, Model: g.Model, Unchecked: Capitalized(uncheckedInGrid(g).String())}
+	p := &Package{Origin: from, Model: g.Model, Unchecked: Capitalized(Unchecked(g.Model.NotChecked(inputValues(g, nil))).String())}
+	p.Conditions = fixedConditions(g, from.Units)
 	for i, s := range sites {
 		s.sheet.Number = first + i
 		p.Sheets = append(p.Sheets, s.sheet)
@@ -43,7 +45,8 @@ func NewPackage(ctx context.Context, g *grid.Grid, from Origin, first, last int)
 	}
 	p.tally(g.Count())
 	p.schedule("Schedule of designs", p.designs(g, sites))
-	p.schedule("Schedule of sites", p.conditions(g, sites))
+	p.schedule("Schedule of sites", p.siteColumns(g, sites, false))
+	p.schedule(CarriedTitle, p.siteColumns(g, sites, true))
 	p.gatherNotes()
 	return p, nil
 }

@@ -2,7 +2,6 @@
 package report
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/designtab/designtab/engine"
@@ -44,10 +43,13 @@ func (s Setting) Origin() string {
 	return "default"
 }
 
-// Settings returns the inputs of a case that have a value, or that say what their absence means.
+// Settings returns the inputs that a case uses and that have a value, or that say what their absence means.
 func Settings(c *engine.Case, system units.System) []Setting {
 	var settings []Setting
 	for i, in := range c.Inputs {
+		if !c.Inputs.Uses(i, c.Values) {
+			continue
+		}
 		if v, given := c.Value(i); v.Known {
 			settings = append(settings, Setting{in, in.Display(v, system), given})
 		} else if in.Absent != "" {
@@ -57,10 +59,14 @@ func Settings(c *engine.Case, system units.System) []Setting {
 	return settings
 }
 
-// Fixed returns the inputs that have one value in every case, defaults included.
+// Fixed returns the inputs that are used and have one value in every case, defaults included.
 func (r *Report) Fixed() []Setting {
 	var settings []Setting
+	values := inputValues(r.Grid, nil)
 	for i, in := range r.Grid.Inputs {
+		if !r.Grid.Inputs.Uses(i, values) {
+			continue
+		}
 		if v := r.Grid.Constant(i); v.Known {
 			settings = append(settings, Setting{in, r.Notation.Input(i, v), r.Grid.Fixed[i].Known})
 		} else if in.Absent != "" && !r.Grid.Varies(i) {
@@ -83,34 +89,17 @@ func (r *Report) Basis() string {
 	return strings.Join(append(marked, given...), " · ")
 }
 
-// Linked returns a line for each point of an axis of linked inputs, saying what its
-// name stands for. Given tables, it leaves out the points that they do not show.
-func (r *Report) Linked(tables ...*table.Table) []string {
-	const most = 20
-	var lines []string
-	for a, axis := range r.Grid.Axes {
-		if name := axis.Fields[0]; axis.Len() > most || name.Name != axis.Name || name.Input != grid.NoInput {
+// Linked returns a sentence for each point of an axis of linked inputs, which says what its name stands for.
+func (r *Report) Linked() (sentences []string) {
+	for _, axis := range r.Grid.Axes {
+		if name := axis.Fields[0]; axis.Len() > maxNames || name.Name != axis.Name || name.Input != grid.NoInput {
 			continue
 		}
 		for point := range axis.Len() {
-			shown := tables == nil || slices.ContainsFunc(tables, func(t *table.Table) bool { return t.Takes(a, point) })
-			if means := r.Means(axis, point); shown && means != "" {
-				lines = append(lines, r.Notation.Point(axis, point)+" = "+means)
-			}
+			sentences = append(sentences, r.define(axis, axis.Fields, []int{point})...)
 		}
 	}
-	return lines
-}
-
-// Means returns the inputs that a point of an axis sets.
-func (r *Report) Means(axis grid.Axis, point int) string {
-	var parts []string
-	for _, f := range axis.Fields {
-		if f.Input != grid.NoInput && f.Values[point].Known {
-			parts = append(parts, r.Grid.Inputs[f.Input].Label+": "+r.Notation.Input(f.Input, f.Values[point]))
-		}
-	}
-	return strings.Join(parts, " · ")
+	return sentences
 }
 
 // Command returns the command that explains the case with these arguments.
@@ -135,6 +124,13 @@ var Looks = [...]Look{
 	{Fill: "F5C9C9", Italic: true, Underline: true},
 	{Fill: "C4E3E0", Bold: true, Italic: true, Underline: true},
 	{Fill: "CFCFCF"},
+	{Fill: "B5D3F2", Italic: true},
+	{Fill: "F2BE7E", Bold: true},
+	{Fill: "BFE0A8", Bold: true, Italic: true},
+	{Fill: "C6A9DE", Underline: true},
+	{Fill: "F2E285", Italic: true, Underline: true},
+	{Fill: "EBA3A3", Bold: true, Underline: true},
+	{Fill: "94CEC8"},
 }
 
 // LookOf returns the position in Looks of a shade, where 0 is none.

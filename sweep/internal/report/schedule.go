@@ -8,6 +8,7 @@ import (
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/grid"
+	"github.com/designtab/designtab/sweep/internal/words"
 	"github.com/designtab/designtab/sweep/table"
 )
 
@@ -43,8 +44,8 @@ func newColumn(head string, sites []site, cell func(site) string) column {
 func (p *Package) designs(g *grid.Grid, sites []site) []column {
 	columns := []column{
 		newColumn("Status", sites, func(s site) string { return s.sheet.Status.String() }),
-		newColumn("Ratio", sites, func(s site) string { return s.sheet.Ratio }),
-		newColumn("Governed by", sites, func(s site) string { return s.sheet.Governs.Label }),
+		newColumn(words.GovernedBy, sites, func(s site) string { return s.sheet.GovernedBy }),
+		newColumn("Highest ratio", sites, func(s site) string { return joinFilled(", in ", s.sheet.Ratio, s.sheet.Highest) }),
 		newColumn("Option", sites, func(s site) string { return s.sheet.Chosen }),
 	}
 	const mostSizes = 7
@@ -70,15 +71,18 @@ func (p *Package) designs(g *grid.Grid, sites []site) []column {
 	return columns
 }
 
-// conditions returns what the axes give each site, besides its mark.
-func (p *Package) conditions(g *grid.Grid, sites []site) (columns []column) {
+// CarriedTitle heads the user's own columns that only pass through.
+const CarriedTitle = "Other columns, " + words.NotUsed
+
+// siteColumns returns what the axes give each site besides its mark: the carried columns, or else the others.
+func (p *Package) siteColumns(g *grid.Grid, sites []site, carried bool) (columns []column) {
 	for a, axis := range g.Axes {
 		for _, f := range axis.Fields {
 			head := heading(f.Name)
 			if f.Input != grid.NoInput {
 				head = g.Inputs[f.Input].Label
 			}
-			if !f.Key && !axis.Chosen {
+			if !f.Key && !axis.Chosen && f.Carried() == carried {
 				columns = append(columns, newColumn(head, sites, func(s site) string { return display(g, &f, s.at[a], p.Units) }))
 			}
 		}

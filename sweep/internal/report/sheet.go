@@ -7,6 +7,7 @@ import (
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/units"
+	"github.com/designtab/designtab/sweep/internal/words"
 )
 
 // A Sheet is the calculation of one case, in words. The text, the Markdown and the HTML all print it.
@@ -19,7 +20,10 @@ type Sheet struct {
 
 	Status         engine.Status
 	Governs        engine.Criterion
-	Ratio          string // the largest of demand to capacity
+	GovernedBy     string // that check with its load case
+	Ratio          string // the highest of demand to capacity
+	Highest        string // the check that has it, with its load case
+	Conditions     Conditions
 	Conclusion     string
 	Chosen         string // the option that the spec chose
 	Notes          []string
@@ -27,7 +31,8 @@ type Sheet struct {
 	Checks         []Check
 	Unchecked      string // the sentence that lists what was not checked, if anything
 	Figures        []calc.Figure
-	Carried        []Result // the user's own columns
+	Own            []Result // the user's own numbers that a formula reads
+	Carried        []Result // the user's other columns
 	Given, Default []Setting
 	Convention     string // how to read the formulas
 	Sections       []Section
@@ -69,7 +74,8 @@ func NewSheet(c *engine.Case, from Origin) (*Sheet, error) {
 	s := &Sheet{
 		Origin: from, Model: c.Model, Command: Command(c.Model.Name, c.Arguments()), Status: r.Status,
 		Conclusion: conclusion(record.Conclusion, c, r, from.Units), Notes: notes(r, from.Units), Figures: record.Figures,
-		Unchecked: Capitalized(uncheckedInCase(c).String()),
+		Unchecked:  Capitalized(Unchecked(c.Model.NotChecked(c.Values)).String()),
+		GovernedBy: words.Check(c.Model, r.Governs, r.LoadCase), Highest: words.Check(c.Model, r.Highest, r.HighestCase),
 	}
 	if r.Governs != "" {
 		s.Governs = c.Model.Criterion(r.Governs)
@@ -87,6 +93,7 @@ func NewSheet(c *engine.Case, from Origin) (*Sheet, error) {
 		s.Convention = "The formulas are worked in the US customary units of their source. " +
 			"Each value is given in SI, then in parentheses as the formulas use it."
 	}
+	s.Conditions.Conditions = c.Model.HoldsFor(c.Values, nil, s.Units)
 	s.addSettings(c)
 	s.addSteps(c, record.Lines)
 	s.addChecks(c)
@@ -133,18 +140,14 @@ func (s *Sheet) addSettings(c *engine.Case) {
 	}
 }
 
-// Verdict returns the status, the governing check and the largest ratio in a line.
+// Verdict returns the status, the governing check and the highest ratio in a line.
 func (s *Sheet) Verdict() string {
 	text := "Status: " + s.Status.String() + "."
 	if s.Governs.Name != "" {
-		text += fmt.Sprintf(" Governed by: %s (%s).", s.Governs.Label, s.Governs.Name)
+		text += fmt.Sprintf(" %s: %s (%s).", words.GovernedBy, s.GovernedBy, s.Governs.Name)
 	}
 	if s.Ratio != "" {
-		text += " Demand/capacity ratio: " + s.Ratio
-		if nearest := s.Nearest(); nearest != "" {
-			text += " (" + nearest + ")"
-		}
-		text += "."
+		text += " " + words.HighestRatio + ": " + joinFilled(", in ", s.Ratio, s.Highest) + "."
 	}
 	return text
 }

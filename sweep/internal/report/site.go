@@ -90,8 +90,14 @@ func (s site) describe(g *grid.Grid, system units.System, chosen bool) string {
 func (s site) carry(g *grid.Grid) {
 	for a, axis := range g.Axes {
 		for _, f := range axis.Fields {
-			if f.Input == grid.NoInput && !f.Key && f.Labels[s.at[a]] != "" {
-				s.sheet.Carried = append(s.sheet.Carried, Result{Label: heading(f.Name), Value: f.Labels[s.at[a]]})
+			if f.Input != grid.NoInput || f.Key || f.Labels[s.at[a]] == "" {
+				continue
+			}
+			column := Result{Label: heading(f.Name), Value: f.Labels[s.at[a]]}
+			if f.Carried() {
+				s.sheet.Carried = append(s.sheet.Carried, column)
+			} else {
+				s.sheet.Own = append(s.sheet.Own, column)
 			}
 		}
 	}

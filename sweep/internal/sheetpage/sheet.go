@@ -53,9 +53,10 @@ func job(from report.Origin, model string) string {
 func calculation(name, heads string) page.Document {
 	funcs := template.FuncMap{
 		"sheetTitle": sheetTitle, "coverTitle": coverTitle, "sketches": sketches, "equation": equation,
-		"symbol": mathml.Style{}.Symbol,
-		"inline": mathml.Style{Level: true}.Formula,
-		"status": func(s fmt.Stringer) string { return strings.ToUpper(strings.ReplaceAll(s.String(), "-", " ")) },
+		"carriedTitle": func() string { return report.CarriedTitle },
+		"symbol":       mathml.Style{}.Symbol,
+		"inline":       mathml.Style{Level: true}.Formula,
+		"status":       func(s fmt.Stringer) string { return strings.ToUpper(strings.ReplaceAll(s.String(), "-", " ")) },
 	}
 	return page.Document{Name: name, Template: sheetTemplate + packageTemplate, Style: sheetStyle + heads, Funcs: funcs}
 }
@@ -90,7 +91,12 @@ type placedSketch struct {
 // sketches returns a sheet's figures at the largest size at which they fit across page one, above its checks.
 func sketches(s *report.Sheet) (placed []placedSketch) {
 	const pageWidth, smallest, widestTitle = 780, 60, 210 // pixels
-	size := min(max(165, 355-12*float64(len(s.Checks))), 260)
+	const lettersInLine = 120
+	lines := len(s.Checks)
+	for _, line := range s.Conditions.Lines() {
+		lines += 1 + len(line.Text)/lettersInLine
+	}
+	size := min(max(140, 355-12*float64(lines)), 260)
 	for total := math.Inf(1); total > pageWidth && size > smallest; size *= 0.96 {
 		placed, total = nil, 0
 		for _, f := range s.Figures {

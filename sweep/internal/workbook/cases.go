@@ -15,6 +15,9 @@ type Column struct {
 	Name    string
 	Numeric bool // a cell that reads as a number is stored as one
 	Width   int  // the characters of its longest cell, if that is known
+
+	OwnNumbers bool // it is the user's own, and those of its cells that show a number are stored as one
+	Carried    bool // the calculation does not use it
 }
 
 // Cases is a list that may be too long to hold in memory.

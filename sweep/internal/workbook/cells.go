@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"bytes"
 	"fmt"
 	"regexp"
 	"strings"
@@ -11,7 +12,8 @@ import (
 // plainStyles holds the XML that opens each kind of cell in a long list.
 type plainStyles struct {
 	blank, text, wrapped string
-	numbers              []string // by their decimals; the last is for any more
+	numbers              []string          // by their decimals; the last is for any more
+	own                  map[string]string // for the numbers of a user's column that have commas or a dollar sign, by their formats
 }
 
 // newPlainStyles comes before any other style, so that equal rows have equal bytes in all books.
@@ -23,6 +25,14 @@ func (b *Book) newPlainStyles() (p plainStyles) {
 	for decimals := range mostDecimals + 1 {
 		number.format = strings.TrimPrefix(numberFormat(decimals, ""), "#,##")
 		p.numbers = append(p.numbers, open(number, "><v>"))
+	}
+	p.own = map[string]string{}
+	for decimals := range 4 {
+		format := numberFormat(decimals, "")
+		for _, format := range []string{format, "$" + format, "$" + strings.TrimPrefix(format, "#,##")} {
+			number.format = format
+			p.own[format] = open(number, "><v>")
+		}
 	}
 	number.format = ""
 	p.numbers = append(p.numbers, open(number, "><v>"))
@@ -37,7 +47,7 @@ func (f *formatter) appendCell(xml, csv []byte, column int) (_ []byte, height in
 	if len(csv) == 0 {
 		return append(xml, f.styles.blank...), 0
 	}
-	if f.Columns[column].Numeric {
+	if c := &f.Columns[column]; c.Numeric || c.OwnNumbers {
 		if decimals, ok := decimalsIn(csv); ok {
 			xml = append(xml, f.styles.numbers[min(decimals, len(f.styles.numbers)-1)]...)
 			return append(append(xml, csv...), "</v></c>"...), 0
@@ -47,15 +57,18 @@ func (f *formatter) appendCell(xml, csv []byte, column int) (_ []byte, height in
 	if csv[0] == '"' {
 		text = strings.ReplaceAll(text[1:len(text)-1], `""`, `"`)
 	}
+	if f.Columns[column].OwnNumbers {
+		if number, format := ownNumber(tabular.Unguard(text)); f.styles.own[format] != "" {
+			return append(xml, f.styles.own[format]+number+"</v></c>"...), 0
+		}
+	}
 	return f.appendText(xml, cellText(tabular.Unguard(text)), f.widths[column])
 }
 
 // decimalsIn returns the decimals of a number that a cell can hold. It reports false for a tag such as 007.
 func decimalsIn(number []byte) (decimals int, ok bool) {
 	const mostDigits = 15
-	if number[0] == '-' {
-		number = number[1:]
-	}
+	number = bytes.TrimPrefix(number, []byte("-"))
 	whole := digits(number)
 	if whole == 0 || whole > mostDigits || (whole > 1 && number[0] == '0') {
 		return 0, false

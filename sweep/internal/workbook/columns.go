@@ -85,6 +85,9 @@ func (s *sheet) listHeads(l *longList) {
 	height := float64(lineHeight + 3)
 	for i, c := range l.Columns {
 		st := filterStyle
+		if c.Carried {
+			st = st.carried()
+		}
 		st.rotated = c.headWidth() > s.widths[i]
 		if st.rotated {
 			height = max(height, math.Ceil(pointsPerDigit*st.length(c.Name)))

@@ -21,7 +21,7 @@ var (
 
 // Name returns a sheet name near the one wanted that Excel accepts and no other sheet has.
 func (b *Book) Name(wanted string) string {
-	const room = 26 // of Excel's 31 characters, leaving some for a number
+	const room = manifest.LongestTab
 	fold := func(name string) string { return strings.ToLower(strings.ToUpper(name)) }
 	stem := cmp.Or(strings.TrimSpace(truncate(strings.TrimSpace(notInName.ReplaceAllString(wanted, " ")), room)), "Sheet")
 	name := stem

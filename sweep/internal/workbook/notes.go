@@ -4,14 +4,13 @@ import (
 	"strings"
 
 	"github.com/designtab/designtab/sweep/internal/report"
-	"github.com/designtab/designtab/sweep/table"
 )
 
 // notes are what holds for a whole run. A table's sheet repeats them, since it may be printed alone.
 type notes struct {
 	own               []string // the spec's
 	unchecked         string
-	basis, linked     string
+	basis             string
 	assumed, followed string
 }
 
@@ -33,18 +32,12 @@ func labeled(label, text, end string) string {
 	return label + ": " + text + end
 }
 
-// under returns the notes with what the names in one table stand for.
-func (n notes) under(r *report.Report, t *table.Table) notes {
-	n.linked = strings.Join(r.Linked(t), "; ")
-	return n
-}
-
 func (s *sheet) addNotes(n notes) {
 	for _, text := range n.own {
 		s.paragraph(text, noteStyle)
 	}
 	s.paragraph(n.unchecked, uncheckedStyle)
-	for _, text := range []string{n.basis, n.linked, n.assumed, n.followed} {
+	for _, text := range []string{n.basis, n.assumed, n.followed} {
 		s.paragraph(text, smallStyle)
 	}
 }

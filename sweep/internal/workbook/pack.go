@@ -45,7 +45,7 @@ func (b *Book) pack(w io.Writer) error {
 	}
 	for i, t := range b.tabs {
 		name := sheetPart(i + 1)
-		if xml := conform(name, t.xml); t.long == nil {
+		if xml := conform(name, selected(t.xml, i == 0)); t.long == nil {
 			err = a.add(name, xml)
 		} else {
 			err = a.addDeflated(name, func(write func(*piece) error) error { return t.long.deflate(xml, write) })
@@ -55,6 +55,19 @@ func (b *Book) pack(w io.Writer) error {
 		}
 	}
 	return a.Close()
+}
+
+// selected returns a sheet's XML with its tab selected or not. Each comes from a file in which it may have been the
+// first, and Excel applies an edit to all the sheets that are selected.
+func selected(xml []byte, on bool) []byte {
+	const view, mark = "<sheetView ", `tabSelected="true" `
+	before, rest, _ := bytes.Cut(xml, []byte(view))
+	attributes, after, _ := bytes.Cut(rest, []byte(">"))
+	attributes = bytes.Replace(attributes, []byte(mark), nil, 1)
+	if on {
+		attributes = append([]byte(mark), attributes...)
+	}
+	return slices.Concat(before, []byte(view), attributes, []byte(">"), after)
 }
 
 // takeSheets moves the sheets of the book's own file to their tabs, and renumbers their links to their drawings.

@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"context"
 	"io"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 
 	"github.com/designtab/designtab/sweep/internal/manifest"
 	"github.com/designtab/designtab/sweep/internal/report"
+	"github.com/designtab/designtab/sweep/internal/words"
 )
 
 // Options control the writing of a run's workbook.
@@ -32,7 +34,7 @@ func Write(ctx context.Context, w io.Writer, r *report.Report, cases Cases, opt 
 	}
 	b.contents(contents, r, notes, append(entries,
 		entry{assumptions, "The method, what it does not check, and every fixed input"},
-		entry{caseSheets, "Every case and all its results, with filters"}))
+		entry{caseSheets, casesTitle(cases)}))
 	for i, t := range r.Tables {
 		b.check(context.Cause(ctx))
 		if b.err != nil {
@@ -41,7 +43,7 @@ func Write(ctx context.Context, w io.Writer, r *report.Report, cases Cases, opt 
 		if opt.Progress != nil {
 			opt.Progress(i, len(r.Tables))
 		}
-		frame := Frame{Caution: r.Grid.Model.Caution, Legend: "Governed by", notes: notes.under(r, t)}
+		frame := Frame{Caution: r.Grid.Model.Caution, Legend: words.GovernedBy, conditions: r.ConditionsOf(t).Lines(), notes: notes}
 		b.Table(entries[i].sheet, t, frame)
 	}
 	if plots != nil {
@@ -62,4 +64,18 @@ func (b *Book) tableEntries(r *report.Report) (entries []entry) {
 		entries = append(entries, entry{b.Name(name), t.Title})
 	}
 	return entries
+}
+
+func casesTitle(cases Cases) string {
+	var carried []string
+	for _, c := range cases.Columns {
+		if c.Carried {
+			carried = append(carried, c.Name)
+		}
+	}
+	title := "Every case and all its results, with filters"
+	if carried != nil {
+		title += ". The columns with headings in gray italics are " + words.NotUsed + ": " + strings.Join(carried, ", ") + "."
+	}
+	return title
 }

@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"regexp"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -141,4 +142,30 @@ func numberFormat(decimals int, marks string) string {
 		format += `"` + marks + `"`
 	}
 	return format
+}
+
+// carried returns the style for a column of the user's that the calculation does not use.
+func (s style) carried() style {
+	s.Bold, s.Italic, s.color = false, true, "5F6875"
+	return s
+}
+
+var ownNumberPattern = regexp.MustCompile(`^(-?)(\$?)(0|[1-9]\d{0,11}|[1-9]\d{0,2}(?:,\d{3}){1,3})(\.\d{1,3})?$`)
+
+// ownNumber returns the number that a user's text shows, such as $1,250.50, and the format that shows it so.
+// The format is empty for any other text, and for a tag such as 007.
+func ownNumber(text string) (number, format string) {
+	if decimals, ok := decimalsIn([]byte(text)); ok {
+		return text, strings.TrimPrefix(numberFormat(decimals, ""), "#,##")
+	}
+	parts := ownNumberPattern.FindStringSubmatch(text)
+	if parts == nil {
+		return "", ""
+	}
+	sign, dollar, whole, fraction := parts[1], parts[2], parts[3], parts[4]
+	format = numberFormat(decimalsOf(fraction), "")
+	if len(whole) > 3 && !strings.Contains(whole, ",") {
+		format = strings.TrimPrefix(format, "#,##")
+	}
+	return sign + strings.ReplaceAll(whole, ",", "") + fraction, dollar + format
 }

@@ -1,6 +1,8 @@
 package workbook
 
 import (
+	"slices"
+
 	"github.com/designtab/designtab/sweep/internal/report"
 	"github.com/designtab/designtab/sweep/table"
 )
@@ -11,7 +13,8 @@ type Frame struct {
 	Legend  string        // introduces the shades
 	Looks   []report.Look // of the shades from 1, if not the usual ones
 
-	notes notes
+	conditions []report.Line
+	notes      notes
 }
 
 func (f Frame) look(shade int) report.Look {
@@ -39,6 +42,9 @@ func (b *Book) Table(name string, t *table.Table, frame Frame) {
 	s.paragraphColumns = above
 	s.paragraph(t.Heading(), titleStyle)
 	s.paragraph(t.Caption, textStyle)
+	for _, line := range frame.conditions {
+		s.paragraph(line.String(), noteStyle)
+	}
 	s.paragraph(frame.Caution, cautionStyle)
 	s.next(gapHeight)
 	s.heads()
@@ -63,7 +69,11 @@ func (s *tableSheet) heads() {
 		s.block(1, 1, len(levels), "", headStyle)
 	}
 	for i, head := range s.table.RowHeads {
-		s.block(i+1, 1, len(levels), head.Label, headStyle)
+		st := headStyle
+		if slices.Contains(s.table.Carried, i) {
+			st = st.carried()
+		}
+		s.block(i+1, 1, len(levels), head.Label, st)
 		need = max(need, headStyle.heightOf(head.Label, s.widths[i]))
 	}
 	for n, level := range levels {
@@ -127,12 +137,20 @@ func (s *tableSheet) panel(p *table.Panel) {
 	}
 }
 
-func (s *tableSheet) labels(labels []table.Label, decimals []int, st style) {
+func (s *tableSheet) labels(labels []table.Label, decimals []int, rowStyle style) {
 	for i, label := range labels {
-		st.format, st.wrap = "", st.length(label.Display) > maxLabelWidth
+		st := rowStyle
+		st.wrap = st.length(label.Display) > maxLabelWidth
+		number, format := label.Display, ""
 		if label.Number {
-			st.format = numberFormat(decimals[i], "")
-			s.number(i+1, label.Display, st)
+			format = numberFormat(decimals[i], "")
+		} else if slices.Contains(s.table.Carried, i) {
+			st = st.carried()
+			number, format = ownNumber(label.Display)
+		}
+		st.format = format
+		if format != "" {
+			s.number(i+1, number, st)
 		} else {
 			s.text(i+1, 1, label.Display, st)
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/internal/compare"
 	"github.com/designtab/designtab/sweep/internal/manifest"
+	"github.com/designtab/designtab/sweep/internal/words"
 	"github.com/designtab/designtab/sweep/table"
 )
 
@@ -84,7 +85,7 @@ func (f *flatTable) result(head string) Meaning {
 		return m
 	case folded == Fold(manifest.GovernsHead):
 		return Meaning{Name: manifest.Governs, IsRemark: true}
-	case folded == Fold("Check with the highest ratio"):
+	case folded == Fold(words.HighestCheck):
 		return Meaning{Name: "highest_check", IsRemark: true}
 	case folded == "ratio" || strings.Contains(folded, "demand") && strings.Contains(folded, "capacity"):
 		return Meaning{Name: manifest.Utilization, Output: new(manifest.UtilizationOutput())}
