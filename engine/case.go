@@ -24,6 +24,10 @@ type Case struct {
 	basisAt  int // the position of the input that chooses it, or -1
 	result   Result
 	failures map[Check]string // the note for a design that fails each check
+
+	variables []variable
+	own       []assignment // what Hold has replaced
+	peers     []Solver     // room for Cover
 }
 
 // NewCase returns a case with every input at its default. It fails only if the model's declarations are faulty.
@@ -32,6 +36,7 @@ func (m *Model) NewCase() (*Case, error) {
 	c := &Case{Model: m, Inputs: solver.Inputs(), Outputs: solver.Outputs(), solver: solver, failures: map[Check]string{}}
 	c.given, c.basisAt = make([]Value, len(c.Inputs)), slices.Index(c.Inputs.Names(), BasisName)
 	c.result = Result{Values: make([]Value, len(c.Outputs)), outputs: c.Outputs}
+	c.variables = findVariables(c.Inputs, c.Outputs)
 	c.result.notes = make([]note, 0, 8)
 	if i := slices.IndexFunc(c.Inputs, func(in Input) bool { return in.Var.set == nil }); i >= 0 {
 		return nil, fmt.Errorf("model %s: input %s is bound to no field", m.Name, c.Inputs[i].Name)
@@ -165,12 +170,18 @@ func (c *Case) Solve(s *calc.Sheet) (*Result, error) {
 // Resolve is Solve without a sheet, for a caller who knows that the inputs are complete, as a grid does.
 func (c *Case) Resolve() *Result { return c.solve(nil) }
 
-func (c *Case) solve(s *calc.Sheet) *Result {
+// reset clears the verdict and the solver's outputs.
+func (c *Case) reset() *Result {
 	r := &c.result
 	r.Verdict = Verdict{notes: r.notes[:0]}
 	for i := range c.Outputs {
 		*c.Outputs[i].Var = Value{}
 	}
+	return r
+}
+
+func (c *Case) solve(s *calc.Sheet) *Result {
+	r := c.reset()
 	c.solver.Solve(s, &r.Verdict)
 
 	allFinite := keepFinite(&r.Utilization)

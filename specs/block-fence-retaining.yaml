@@ -40,5 +40,5 @@ tables:
     columns: [ground]
     notes:
       - The sidewalk is a surcharge of 100 psf. Embedment is measured from the ground on the low side.
-      - The footing also holds the soil without wind, on a lateral bearing that is not doubled. Under a high bank that sets its depth.
+      - The soil's push lasts, so it earns none of the increases that the beams, the posts and the footing get in wind.
       - Every shorter spacing in half blocks passes on the same footing.

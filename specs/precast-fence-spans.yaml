@@ -30,7 +30,7 @@ set:
   anchors: 2
   post_anchor_depth: 15.2  # in. counted; Keith builds straight bars 25 in. deep
   footing_anchor_depth: 12 # in., hooked
-  narrow_member_rule: false    # true takes ACI 318's greater breakout strength in a post, and lengthens most spans
+  narrow_member_rule: false    # the default, true, takes ACI 318's greater breakout strength in a post, and lengthens most spans
   max_spacing: 16          # ft; your longest mold
 
   # Your footings.

@@ -43,6 +43,10 @@ type Group struct {
 
 	// Narrow applies 17.6.2.1.2, which counts less depth in a member with four near edges. That raises the strength.
 	Narrow bool
+
+	// Shortest, if it is set, is the least depth that an anchor may have; the sheet must know it as lmin. The cone in
+	// tension is then the strongest of those from that depth to Depth, so that a longer anchor is never weaker.
+	Shortest float64
 }
 
 // A Strength is the nominal strength of a group in its weakest modes.

@@ -32,13 +32,41 @@ func (g *Group) edges(s *calc.Sheet) (e edges) {
 
 // tensionBreakout returns Ncbg.
 func (g *Group) tensionBreakout(s *calc.Sheet, e edges) float64 {
-	hef := g.Depth
-	if g.Narrow {
-		hef = s.Let("hc", min(hef, max(g.Length, g.Width)/3), units.In, "Depth of the cone in a narrow member",
-			"min(hef, max(Lm, Bm) / 2 / 1.5)", "ACI 318-19 17.6.2.1.2")
-	} else {
-		s.Let("hc", hef, units.In, "Depth of the cone", "hef", "")
+	const meaning = "Depth of the cone"
+	hef, filling := g.Depth, max(g.Length, g.Width)/3 // past that depth a cone gains no more area
+	switch {
+	case g.Shortest > 0:
+		return g.cone(s, e, g.bestDepth(s, e, filling))
+	case g.Narrow:
+		return g.cone(s, e, s.Let("hc", min(hef, filling), units.In, meaning+" in a narrow member",
+			"min(hef, max(Lm, Bm) / 2 / 1.5)", "ACI 318-19 17.6.2.1.2"))
 	}
+	return g.cone(s, e, s.Let("hc", hef, units.In, meaning, "hef", ""))
+}
+
+// bestDepth returns the depth of the strongest cone that an anchor no longer than this one could have.
+// Once a cone fills the member, the code's equation gives less for more depth.
+func (g *Group) bestDepth(s *calc.Sheet, e edges, filling float64) float64 {
+	const meaning, source, step = "Depth of the strongest cone, up to that of the anchors", "Model's own rule", 0.25
+	least, most := min(g.Shortest, g.Depth), min(g.Depth, filling)
+	switch {
+	case least >= filling && g.Narrow:
+		return s.Let("hc", filling, units.In, "Depth of the cone in a narrow member",
+			"max(Lm, Bm) / 2 / 1.5", "ACI 318-19 17.6.2.1.2")
+	case least >= filling:
+		return s.Let("hc", least, units.In, meaning, "min(lmin, hef)", source)
+	}
+	best, strongest := most, g.cone(nil, e, most)
+	for depth := least; depth < most; depth += step {
+		if strength := g.cone(nil, e, depth); strength > strongest {
+			best, strongest = depth, strength
+		}
+	}
+	return s.Given("hc", best, units.In, meaning, source)
+}
+
+// cone returns the strength in tension of a cone so deep, which the sheet must know as hc.
+func (g *Group) cone(s *calc.Sheet, e edges, hef float64) float64 {
 	s.Given("kN", g.Kc, units.None, "Breakout coefficient", "ACI 318-19 17.6.2.2")
 	nb := s.Let("Nb", g.Kc*g.RootFc()*hef*math.Sqrt(hef), units.Lb,
 		"Basic breakout in tension", "kN * min(100, sqrt(fc)) * hc^1.5", "ACI 318-19 17.6.2.2")

@@ -57,7 +57,7 @@ func (m *solver) concreteChecks(s *calc.Sheet, t *trial) {
 	t.strength(s, punchingBySoil, vu/φVc, "Vup / φVc")
 
 	m.strip(s, t, &f, &t.vertical, below)
-	if t.square() {
+	if given := m.givenBars(beside); t.square() && given.Or(t.vertical.count) == t.vertical.count {
 		t.horizontal = t.vertical
 	} else {
 		m.strip(s, t, &f, &t.horizontal, beside)
@@ -111,6 +111,18 @@ const (
 	beside direction = true
 )
 
+// givenBars returns the number of bars that the case gives for the strip in one direction.
+func (m *solver) givenBars(dir direction) engine.Value {
+	own := m.given.vertical
+	if dir == beside {
+		own = m.given.horizontal
+	}
+	if own.Known {
+		return own
+	}
+	return m.given.bars
+}
+
 // strip checks the overhang in one direction as a cantilever, and chooses the bars that span it.
 func (m *solver) strip(s *calc.Sheet, t *trial, f *slab, steel *bars, dir direction) {
 	in, od := &m.in, m.site.OD/12
@@ -135,7 +147,7 @@ func (m *solver) strip(s *calc.Sheet, t *trial, f *slab, steel *bars, dir direct
 		"OD / 24 + e / 2", "Eq. 4.9 as B.2.5 works it")
 	mu := s.Let("Mu", in.loadFactor*qM*overhang*across*arm, units.LbFt, "Factored moment",
 		"γ * qM * e * b * arm", "Eq. 4.9")
-	m.reinforce(s, t, steel, mu, along, across)
+	m.reinforce(s, t, steel, m.givenBars(dir), mu, along, across)
 
 	area := s.Let("AL", max(0, overhang-f.dtb/12)*across, units.Ft2, "Face beyond the shear plane",
 		"max(0, e - dtb / 12) * b", "Eq. 4.7")
@@ -151,5 +163,6 @@ func (m *solver) strip(s *calc.Sheet, t *trial, f *slab, steel *bars, dir direct
 	}
 	φVc := s.Let("φVc1", concrete.PhiShear*vc*plane, units.Lb, "One-way shear strength",
 		"0.75 * vc * 12 * b * dtb", "Eq. 4.8")
-	t.strength(s, oneWayShear, vu/φVc, "Vu / φVc1")
+	steel.shear = vu / φVc
+	t.strength(s, oneWayShear, steel.shear, "Vu / φVc1")
 }

@@ -31,7 +31,7 @@ func (m *solver) describe(s *calc.Sheet, t *trial, reach float64) {
 func (m *solver) steel(t *trial) string {
 	size := m.in.bar.Size
 	text := fmt.Sprintf("%.0f #%d bars each way", t.vertical.count, size)
-	if !t.square() {
+	if !t.square() || t.vertical.count != t.horizontal.count {
 		text = fmt.Sprintf("%.0f #%d vertical%s and %.0f #%d horizontal bars%s",
 			t.vertical.count, size, t.vertical.inBand(), t.horizontal.count, size, t.horizontal.inBand())
 	}

@@ -9,7 +9,14 @@ import (
 	"github.com/designtab/designtab/engine/units"
 )
 
-// inputs are all of a case's inputs but its depth.
+// A design holds the design variables. Each is checked if it is given, and otherwise solved.
+type design struct {
+	height, width, length                   engine.Value
+	bars, vertical, horizontal, band, hooks engine.Value
+	restraints, rows                        engine.Value
+}
+
+// inputs are all of a case's inputs but its depth and its design.
 type inputs struct {
 	basis engine.Basis
 
@@ -37,7 +44,6 @@ type inputs struct {
 	fsMin, δj, qPresumed float64
 
 	wide                                            bool
-	height, width, length                           engine.Value
 	minDepth, minCover, surround, sizeStep, maxSize float64
 	minLength, lengthStep, maxLength                float64
 
@@ -60,6 +66,6 @@ func (m *solver) Inputs() []engine.Input {
 	return slices.Concat(
 		[]engine.Input{engine.BasisInput(&in.basis)}, m.pipeInputs(), m.loadInputs(), []engine.Input{depth},
 		m.soilInputs(), m.siteInputs(), m.earthPressureInputs(), in.soilLimitInputs(),
-		in.blockInputs(), in.searchInputs(), in.concreteInputs(), in.restraintInputs(),
+		m.blockInputs(), m.given.detailInputs(), in.searchInputs(), in.concreteInputs(), in.restraintInputs(),
 	)
 }

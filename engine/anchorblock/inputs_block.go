@@ -6,23 +6,51 @@ import (
 	"github.com/designtab/designtab/engine/units"
 )
 
-func (in *inputs) blockInputs() []engine.Input {
+func (m *solver) blockInputs() []engine.Input {
+	in, given := &m.in, &m.given
 	shapes := []engine.Choice[bool]{{Name: "square", Label: "Square"}, {Name: "wide", Label: "Wide", Value: true}}
 	return []engine.Input{
 		{Name: "shape", Label: "Shape", Var: engine.OneOf(&in.wide, shapes), Default: "square",
 			Meaning: "A wide block is the rectangle of least concrete, at least as wide as it is high"},
-		{Name: "block_size", Label: "Block size", Var: engine.Maybe(&in.height), Unit: units.Ft, Min: 0.5, Max: 30,
+		{Name: "block_size", Label: "Block size", Var: engine.Maybe(&given.height), Unit: units.Ft, Min: 0.5, Max: 30,
 			Aliases: []string{"Block height"},
 			Role:    engine.Built, Safe: engine.Higher,
 			Meaning: "Height of the face; checked if given, otherwise solved"},
-		{Name: "block_width", Label: "Block width", Var: engine.Maybe(&in.width), Unit: units.Ft, Min: 0.5, Max: 30,
+		{Name: "block_width", Label: "Block width", Var: engine.Maybe(&given.width), Unit: units.Ft, Min: 0.5, Max: 30,
 			Role: engine.Built, Safe: engine.Higher, SameAs: "block_size",
 			Meaning: "Width of the face; checked if given, otherwise as shape says"},
-		{Name: "thickness", Label: "Thickness", Var: engine.Maybe(&in.length), Unit: units.In, Min: 4, Max: 240,
+		{Name: "thickness", Label: "Thickness", Var: engine.Maybe(&given.length), Unit: units.In, Min: 4, Max: 240,
 			Aliases: []string{"Block thickness"},
 			Role:    engine.Built, Safe: engine.Higher,
 			Meaning: "Length along the pipe; checked if given, otherwise solved"},
 	}
+}
+
+// detailInputs are the details that follow from the sizes, unless they are given.
+func (d *design) detailInputs() []engine.Input {
+	const solved = "; checked if given, otherwise solved"
+	details := []engine.Input{
+		{Name: "restraints", Label: "Restraints", Var: engine.MaybeCount(&d.restraints), Min: 1, Max: 100000,
+			Phrase: "{} restraints", Meaning: "Flex restraints fused to the pipe" + solved, Source: "Eq. B.1"},
+		{Name: "restraint_rows", Label: "Restraint rows", Var: engine.MaybeCount(&d.rows), Min: 1, Max: 100000,
+			Phrase: "{} rows of restraints", Meaning: "Rows of them along the pipe" + solved, Source: "Eq. B.2"},
+		{Name: "bars", Label: "Bars each way", Var: engine.MaybeCount(&d.bars), Min: 2, Max: 10000,
+			Phrase: "{} bars each way", Meaning: "Full-length bars each way, half on each side of the pipe" + solved, Source: "Eq. 4.19"},
+		{Name: "vertical_bars", Label: "Vertical bars", Var: engine.MaybeCount(&d.vertical), Min: 2, Max: 10000, SameAs: "bars",
+			Phrase: "{} vertical bars", Meaning: "Full-height bars, in place of bars" + solved, Source: "Eq. 4.19"},
+		{Name: "horizontal_bars", Label: "Horizontal bars", Var: engine.MaybeCount(&d.horizontal), Min: 2, Max: 10000, SameAs: "bars",
+			Phrase: "{} horizontal bars", Meaning: "Full-width bars, in place of bars" + solved, Source: "Eq. 4.19"},
+		{Name: "band_bars", Label: "Bars in the central band", Var: engine.MaybeCount(&d.band), Min: 2, Max: 10000,
+			Phrase: "{} bars in the central band", Source: bandClause,
+			Meaning: "Those of a rectangle's short bars that lie in its central band" + solved},
+		{Name: "hooks", Label: "Hooks", Var: engine.MaybeFlag(&d.hooks),
+			Phrases: map[string]string{"true": "hooked bars", "false": "straight bars"},
+			Meaning: "Whether the bars end in standard hooks" + solved, Source: "Section 4.3.5"},
+	}
+	for i := range details {
+		details[i].Role, details[i].Safe, details[i].Detail = engine.Built, engine.Higher, true
+	}
+	return details
 }
 
 // searchInputs bound the blocks to try.

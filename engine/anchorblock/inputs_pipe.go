@@ -22,6 +22,7 @@ func (m *solver) pipeInputs() []engine.Input {
 	resins := []engine.Choice[pipe.Resin]{
 		{Name: "PE4710", Label: "PE4710", Value: pipe.PE4710},
 		{Name: "PE100", Label: "PE100", Value: pipe.PE100},
+		{Name: "PE80", Label: "PE80", Value: pipe.PE80},
 	}
 	byDiameter := []string{"outside_diameter"}
 	return []engine.Input{
@@ -48,7 +49,7 @@ func (m *solver) pipeInputs() []engine.Input {
 		{Name: "resin", Label: "Resin", Var: engine.OneOf(&in.resin, resins), Default: "PE4710", Headline: true,
 			Aliases: []string{"PE grade", "Material designation"},
 			Role:    engine.Site, Phrase: "{}",
-			Meaning: "Sets the design stress: 1,000 psi for PE4710, and 8 MPa for the PE100 of metric pipe"},
+			Meaning: "Sets the design stress: 1,000 psi for PE4710, and for metric pipe 8 MPa for PE100 or 6.3 MPa for PE80"},
 		{Name: "design_stress", Label: "Hydrostatic design stress", Var: engine.Maybe(&in.hds),
 			Aliases: []string{"HDS"},
 			Unit:    units.Psi, Min: 400, Max: 1600,

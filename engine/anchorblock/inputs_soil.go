@@ -106,6 +106,7 @@ func (m *solver) earthPressureInputs() []engine.Input {
 		{Name: "passive_coefficient", Label: "Passive coefficient", Aliases: []string{"Kp"}, Var: engine.Maybe(&in.kp),
 			Min: 1, Max: 30, Conflicts: []string{"earth_pressure"}, Harsher: engine.Lower,
 			Role:    engine.Site,
+			Implied: func() engine.Value { return m.passive },
 			Meaning: "A geotechnical report's ultimate, horizontal Kp, in place of a theory; the 3-D factor applies"},
 		{Name: "max_wall_friction", Label: "Maximum wall friction", Aliases: []string{"Largest wall friction"},
 			Symbol: "δmax", Var: engine.Number(&in.δwMax), Unit: units.Deg, Max: earth.MostWallFriction, Default: "22",

@@ -9,34 +9,39 @@ import (
 // justify names what rules out the next cheaper block, and shows it on the sheet.
 func (m *solver) justify(s *calc.Sheet, v *engine.Verdict, best, rival *trial) {
 	in := &m.in
-	if !m.faceGiven() {
+	byThickness := m.faceGiven() || best.thickened
+	if best.thickened && !m.faceGiven() {
+		s.Section("Why this face")
+		s.Say("No block passes at the thickness that its strength needs. Of the thicker ones, this takes the least concrete.")
+	} else if !m.faceGiven() {
 		s.Section("Why not a smaller face")
 		if rival.hb == 0 {
-			v.Governs = geometricMinimum
+			v.LimitedBy(geometricMinimum, "")
 			s.Say("A smaller block would leave less than {} of concrete around the pipe.", units.Ft.Of(in.surround))
 		} else {
-			v.Governs = m.cause(rival)
+			m.govern(v, rival)
 			m.reject(s, rival.block)
-			if !m.rectangular() && !in.length.Known {
-				s.Say("A square block is never thickened just for its weight.")
+			if !m.rectangular() && !m.given.length.Known {
+				s.Say("A square block is not thickened just for its weight, where a larger one will do.")
 			}
 		}
 	}
-	if in.length.Known || (s == nil && !m.faceGiven()) {
+	if m.given.length.Known || (s == nil && !byThickness) {
 		return
 	}
 	s.Section("Why not thinner")
-	thinner, limit := block{hb: best.hb, bb: best.bb, lb: best.lb - in.lengthStep}, minimumThickness
+	thinner := block{hb: best.hb, bb: best.bb, lb: best.lb - in.lengthStep}
+	limit, loadCase := minimumThickness, ""
 	if thinner.lb <= 0 || !engine.Within(in.minLength/thinner.lb) {
 		s.Say("No block is thinner than {}.", units.In.Of(in.minLength))
 	} else {
 		var t trial
 		m.try(nil, &t, thinner)
-		limit = m.cause(&t)
+		limit, loadCase = m.cause(&t), t.LoadCase()
 		m.reject(s, thinner)
 	}
-	if m.faceGiven() {
-		v.Governs = limit
+	if byThickness {
+		v.LimitedBy(limit, loadCase)
 	}
 }
 
@@ -51,6 +56,9 @@ func (m *solver) giveUp(s *calc.Sheet, v *engine.Verdict, nearest *trial) {
 	taller := block{hb: nearest.hb + m.in.sizeStep, bb: nearest.bb + m.in.sizeStep, lb: nearest.lb}
 	coverBound := !m.rectangular() && !m.keepsCover(taller.hb)
 	remedy := m.noSolution(v, nearest, coverBound)
+	if v.Governs == m.cause(nearest) {
+		v.LoadCase = nearest.LoadCase()
+	}
 	if m.in.basis == engine.Corrected { // the report's tables keep their one footnote
 		v.Note(remedy)
 		if v.Governs == displacement {
@@ -84,6 +92,10 @@ func (m *solver) noSolution(v *engine.Verdict, nearest *trial, coverBound bool) 
 	case nearest.tooThin:
 		v.NoSolution(worst, "no thickness allowed holds the restraints and has the strength")
 		return "try a greater thickness or max_thickness, concrete_strength or restraint_capacity"
+	case worst == restraintCapacity || worst == restraintRows || worst == minimumSteel || worst == barLayout ||
+		(worst == development && m.given.hooks.Known):
+		v.NoSolution(worst, "the details that are given do not suit any block that passes otherwise")
+		return "leave them out, so that they are solved"
 	case worst == barSpacing || worst == development:
 		v.NoSolution(worst, "bars of this size do not fit in any block that passes otherwise")
 		return "try another bar size, or a greater max_size"

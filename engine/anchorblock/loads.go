@@ -16,18 +16,19 @@ const ownRule = "the model's own rule"
 // A loadCase is one way in which the pipeline loads the block.
 type loadCase struct {
 	symbol, name string
+	title        string // as a table names it
 	note         string // for a case that it governs
 }
 
 var (
-	inService = loadCase{symbol: "Tpull", name: "pull of the pipe in service"}
-	asGiven   = loadCase{symbol: "Tgiven", name: "given design force",
+	inService = loadCase{symbol: "Tpull", title: "Service", name: "pull of the pipe in service"}
+	asGiven   = loadCase{symbol: "Tgiven", title: "Design force", name: "given design force",
 		note: "the block is designed for the given force, in place of the report's thermal and Poisson force"}
-	valveShut = loadCase{symbol: "Tvalve", name: "closed valve",
+	valveShut = loadCase{symbol: "Tvalve", title: "Closed valve", name: "closed valve",
 		note: "the thrust on the closed valve governs, a load case that is beyond the report"}
-	underTest = loadCase{symbol: "Ttest", name: "hydrostatic test",
+	underTest = loadCase{symbol: "Ttest", title: "Hydrostatic test", name: "hydrostatic test",
 		note: "the hydrostatic test governs, a load case that is beyond the report"}
-	testOnValve = loadCase{symbol: "Ttv", name: "hydrostatic test against the closed valve",
+	testOnValve = loadCase{symbol: "Ttv", title: "Test against the valve", name: "hydrostatic test against the closed valve",
 		note: "the test against the closed valve governs, a load case that is beyond the report"}
 )
 
@@ -35,6 +36,7 @@ var (
 type loads struct {
 	force     float64
 	governing *loadCase
+	title     string       // of the one that governs, where there are several
 	listed    []listedLoad // kept only for a sheet
 }
 
@@ -50,9 +52,14 @@ func (l *loads) add(s *calc.Sheet, c *loadCase, force float64, formula, source s
 	if s != nil {
 		l.listed = append(l.listed, listedLoad{loadCase: c, force: force, formula: formula, source: source})
 	}
-	if l.governing == nil || force > l.force {
+	if l.governing == nil {
+		l.force, l.governing = force, c
+		return
+	}
+	if force > l.force {
 		l.force, l.governing = force, c
 	}
+	l.title = l.governing.title
 }
 
 // list puts the load cases on the sheet, names the one that governs, and gives its force the symbol T.
@@ -81,8 +88,15 @@ func (p *site) ratePipe(s *calc.Sheet, in *inputs) bool {
 	}
 	s.Section("Axial force")
 	p.Pipe = pipe.New(s, s.Given("OD", in.od.Or(od), units.In, "Outside diameter", ""), in.dr)
-	resin := [...]string{pipe.PE4710: "PE4710, Table 2.1", pipe.PE100: "PE100, 8 MPa"}[in.resin]
+	resin := [...]string{pipe.PE4710: "PE4710, Table 2.1", pipe.PE100: "PE100, 8 MPa", pipe.PE80: "PE80, 6.3 MPa (recalled)"}[in.resin]
 	pc := p.PressureClass(s, lookUp(s, "HDS", in.hds, in.resin.DesignStress(), units.Psi, "Design stress", resin))
+	limit := pc
+	if in.resin == pipe.PE80 && !in.hds.Known {
+		pc = s.Given("PC", pipe.RatedClass(pc), units.Psi, "Pressure class as rated, in round bars", ownRule)
+		limit = pc
+	} else if in.hds.Known && in.basis == engine.Corrected {
+		limit = pipe.RatedClass(pc)
+	}
 	if !in.working.Known || !in.surge.Known {
 		s.Given("kp", in.pressureShare, units.None, "Share of the pressure class", "Table 5.3")
 	}
@@ -95,22 +109,22 @@ func (p *site) ratePipe(s *calc.Sheet, in *inputs) bool {
 		surge   = "working and surge pressure together are above twice the pipe's pressure class"
 		test    = "test_pressure is above twice the pipe's pressure class"
 	)
-	for _, limit := range [...]struct {
+	for _, bound := range [...]struct {
 		ratio             float64
 		byResin, byStress string
 	}{
-		{ratio: p.working / pc, byResin: working + byResin, byStress: working + byStress},
-		{ratio: (p.working + p.surge) / (2 * pc), byResin: surge + byResin, byStress: surge + byStress},
-		{ratio: in.testPressure.Or(0) / (2 * pc), byResin: test + byResin, byStress: test + byStress},
+		{ratio: p.working / limit, byResin: working + byResin, byStress: working + byStress},
+		{ratio: (p.working + p.surge) / (2 * limit), byResin: surge + byResin, byStress: surge + byStress},
+		{ratio: in.testPressure.Or(0) / (2 * limit), byResin: test + byResin, byStress: test + byStress},
 	} {
-		if engine.Within(limit.ratio) {
+		if engine.Within(bound.ratio) {
 			continue
 		}
-		p.refusalValue = units.Psi.Of(pc)
+		p.refusalValue = units.Psi.Of(limit)
 		if in.hds.Known {
-			return p.refuse(limit.byStress)
+			return p.refuse(bound.byStress)
 		}
-		return p.refuse(limit.byResin)
+		return p.refuse(bound.byResin)
 	}
 	return true
 }

@@ -29,6 +29,10 @@ const (
 	tensionControl    engine.Check = "tension-control"
 	barSpacing        engine.Check = "bar-spacing"
 	development       engine.Check = "development"
+	minimumSteel      engine.Check = "minimum-steel"
+	barLayout         engine.Check = "bar-layout"
+	restraintCapacity engine.Check = "restraint-capacity"
+	restraintRows     engine.Check = "restraint-rows"
 )
 
 // Model returns the model anchor-block.
@@ -51,6 +55,8 @@ func Model() *engine.Model {
 		Revisions: []string{
 			"on the corrected basis, Kp is the lesser of the report's table and the computed log spiral",
 			"on the corrected basis, a wide block is the one of least concrete, and its short bars are banded",
+			"on the corrected basis, a block that has no design otherwise is thickened for its weight, " +
+				"and a metric pipe may work at its rated pressure",
 		},
 		Omissions: []engine.Omission{
 			{What: "groundwater above the block's base", Unless: []string{"water_table"}},
@@ -78,6 +84,10 @@ func Model() *engine.Model {
 			{Name: tensionControl, Label: "Tension control", Source: "Eq. 4.20"},
 			{Name: barSpacing, Label: "Bar spacing", Source: "Section 4.3.5"},
 			{Name: development, Label: "Bar development", Source: "Section 4.3.5"},
+			{Name: minimumSteel, Label: "Minimum steel", Source: "Eq. 4.18"},
+			{Name: barLayout, Label: "Layout of the bars", Source: "Section 4.3.5"},
+			{Name: restraintCapacity, Label: "Restraint capacity", Source: "Eq. B.1"},
+			{Name: restraintRows, Label: "Room for the restraints in their rows", Source: "Eq. B.2"},
 		},
 		New: func() engine.Solver {
 			return &solver{in: inputs{Materials: concrete.Materials{Citations: &citations}}}
@@ -86,11 +96,18 @@ func Model() *engine.Model {
 }
 
 type solver struct {
-	depth float64 // apart from the other inputs, because the site does not depend on it
+	// The site does not depend on the depth or the design, which are therefore apart from the other inputs.
+	depth float64
+	given design
 	in    inputs
 	out   outputs
 
 	site   site
 	siteOf inputs // the inputs that site was worked out from
+	fitOf  design // and the variables that its restraints and thicknesses were
 	wedges earth.WedgeTable
+
+	passive engine.Value // the horizontal Kp of the block last solved
+
+	covered []*solver // while Cover runs, all the cases in which a block must pass
 }

@@ -26,6 +26,9 @@ func (m *solver) notePipe(v *engine.Verdict) {
 	if in.resin == pipe.PE100 {
 		v.Note("PE100 is beyond the report, whose Poisson's ratios and thermal stresses are for PE4710")
 	}
+	if in.resin == pipe.PE80 {
+		v.Note("PE80 is beyond the report, whose Poisson's ratios and thermal stresses are for PE4710")
+	}
 	if p.governing.note != "" {
 		v.Note(p.governing.note)
 	}
@@ -70,6 +73,10 @@ func (m *solver) noteSoil(v *engine.Verdict) {
 // noteBlock notes where a block goes beyond the report, and what its sizes do not say.
 func (m *solver) noteBlock(v *engine.Verdict, t *trial) {
 	m.noteWater(v, t)
+	m.noteBars(v)
+	if t.thickened {
+		v.Note("no block passes at the thickness that its strength needs, so this one is thicker, for its weight")
+	}
 	if m.in.basis == engine.Published {
 		if t.vertical.crowded || t.horizontal.crowded {
 			v.Note("bars of this size are too close beside the pipe, so use a larger one")
@@ -83,5 +90,16 @@ func (m *solver) noteBlock(v *engine.Verdict, t *trial) {
 func (m *solver) noteWater(v *engine.Verdict, t *trial) {
 	if t.submerged > 0 {
 		v.Note("the block is in ground water, which is beyond the report, so the soil and the block are buoyant")
+	}
+}
+
+// noteBars notes counts of bars that are given, but not used as they stand.
+func (m *solver) noteBars(v *engine.Verdict) {
+	g := &m.given
+	if g.bars.Known && g.vertical.Known && g.horizontal.Known && g.bars.Num != max(g.vertical.Num, g.horizontal.Num) {
+		v.Note("bars is not used, since vertical_bars and horizontal_bars are both given")
+	}
+	if int(g.vertical.Or(g.bars.Num))%2 == 1 || int(g.horizontal.Or(g.bars.Num))%2 == 1 {
+		v.Note("half of the bars lie on each side of the pipe, so an odd one is not counted")
 	}
 }

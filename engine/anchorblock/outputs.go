@@ -89,10 +89,7 @@ func (out *outputs) setBlock(t *trial, reach float64) {
 	if !t.complete {
 		return
 	}
-	out.fs, out.δw = engine.Some(t.fs), engine.Some(t.δw.Deg)
-	if t.fsUndrained > 0 {
-		out.fs.Num = min(t.fs, t.fsUndrained)
-	}
+	out.fs, out.δw = engine.Some(t.leastFS()), engine.Some(t.δw.Deg)
 	out.cover, out.volume, out.reach = engine.Some(t.hs), engine.Some(t.volume), engine.Some(reach)
 	if !math.IsInf(t.displacement, 0) {
 		out.displacement = engine.Some(t.displacement)
@@ -100,9 +97,16 @@ func (out *outputs) setBlock(t *trial, reach float64) {
 	out.verticalBars, out.horizontalBars = engine.Some(t.vertical.count), engine.Some(t.horizontal.count)
 	out.bars = engine.Some(max(t.vertical.count, t.horizontal.count))
 	out.hooks = engine.SomeFlag(t.vertical.hooked || t.horizontal.hooked)
-	if t.vertical.banded {
-		out.bandBars = engine.Some(2 * t.vertical.inner)
-	} else if t.horizontal.banded {
-		out.bandBars = engine.Some(2 * t.horizontal.inner)
+	out.bandBars = t.bandBars()
+}
+
+// bandBars returns how many bars lie in the central band, if the block has one.
+func (t *trial) bandBars() engine.Value {
+	switch {
+	case t.vertical.banded:
+		return engine.Some(2 * t.vertical.inner)
+	case t.horizontal.banded:
+		return engine.Some(2 * t.horizontal.inner)
 	}
+	return engine.Value{}
 }

@@ -26,6 +26,7 @@ type site struct {
 	backfill
 
 	hole                   float64 // area of the pipe in the block's face, ft²
+	perRow                 float64 // restraints that fit in a row
 	restraints, rows, band float64 // band is the length of pipe that the rows take
 	minSize, minDepth      float64
 	lengths                search.Steps // thicknesses worth trying
@@ -35,16 +36,21 @@ type site struct {
 // prepareSite works out the site, unless the last case's still holds. It reports whether the method applies.
 func (m *solver) prepareSite(s *calc.Sheet, v *engine.Verdict) bool {
 	p, in := &m.site, &m.in
-	if s != nil || *in != m.siteOf {
+	changed := s != nil || *in != m.siteOf
+	if changed {
 		*p, m.siteOf = site{}, *in
-		if p.ratePipe(s, in) && p.findLoads(s, in) && p.settleSoil(s, in, &m.wedges) && p.fitRestraints(s, in) {
+		if p.ratePipe(s, in) && p.findLoads(s, in) && p.settleSoil(s, in, &m.wedges) {
 			p.limits(s, in)
-			m.chooseLengths()
 		}
 	}
 	if p.refusal != "" {
 		v.OutOfRange(p.refusal, p.refusalValue)
 		return false
+	}
+	if g, was := &m.given, &m.fitOf; changed || g.restraints != was.restraints || g.rows != was.rows || g.length != was.length {
+		was.restraints, was.rows, was.length = g.restraints, g.rows, g.length
+		m.fitRestraints(s)
+		m.chooseLengths()
 	}
 	m.out.setSite(p)
 	return true
@@ -65,28 +71,49 @@ func lookUp(
 	return s.Given(symbol, given.Or(tabled), u, meaning, table)
 }
 
-// fitRestraints counts the flex restraints and their rows (Section 4.3.1).
-func (p *site) fitRestraints(s *calc.Sheet, in *inputs) bool {
+// fitRestraints counts the flex restraints and their rows, unless they are given (Section 4.3.1).
+func (m *solver) fitRestraints(s *calc.Sheet) {
+	p, in, given := &m.site, &m.in, &m.given
 	s.Section("Flex restraints")
-	p.restraints = s.Let("nr", search.Ceil(p.force/in.restraint), units.None, "Restraints needed",
-		"ceil(T / Tr)", "Eq. B.1")
-	perRow := s.Let("nper", search.Floor(math.Pi*p.OD/in.lr), units.None, "Restraints that fit in a row",
-		"floor(π * OD / Lr)", "Eq. B.2")
-	if perRow < 1 {
-		return p.refuse("one restraint is longer than the pipe's circumference")
+	if given.restraints.Known {
+		p.restraints = s.Given("nr", given.restraints.Num, units.None, "Restraints", "input")
+	} else {
+		p.restraints = s.Let("nr", search.Ceil(p.force/in.restraint), units.None, "Restraints needed", "ceil(T / Tr)", "Eq. B.1")
 	}
-	p.rows = s.Let("nrow", search.Ceil(p.restraints/perRow), units.None, "Rows", "ceil(nr / nper)", "Section 4.3.1")
-	p.band = s.Let("Wtot", in.wr*p.rows+in.sr*(p.rows-1), units.In, "Width of the rows",
+	s.Let("nper", p.perRow, units.None, "Restraints that fit in a row", "floor(π * OD / Lr)", "Eq. B.2")
+	if given.rows.Known {
+		p.rows = s.Given("nrow", given.rows.Num, units.None, "Rows", "input")
+	} else {
+		p.rows = s.Let("nrow", search.Ceil(p.restraints/p.perRow), units.None, "Rows", "ceil(nr / nper)", "Section 4.3.1")
+	}
+	band := s.Let("Wtot", in.wr*p.rows+in.sr*(p.rows-1), units.In, "Width of the rows",
 		"Wr * nrow + Sr * (nrow - 1)", "Eq. 4.2")
+	if band != p.band {
+		p.band, p.lastSection = band, shearSection{}
+	}
 	if in.closedValve {
 		s.Say("A valve can be shut against pressure from either side, so the block takes T in either direction. " +
 			"The restraints are centered in its thickness, and both faces have the bars.")
 	}
-	return true
+}
+
+// checkRestraints checks the restraints and the rows that are given. Those that are solved pass.
+func (m *solver) checkRestraints(s *calc.Sheet, t *trial) {
+	p := &m.site
+	if m.given.restraints.Known {
+		t.Limit(s, restraintCapacity, p.force/(p.restraints*m.in.restraint), "T / (nr * Tr)")
+	}
+	if m.given.rows.Known {
+		t.Limit(s, restraintRows, p.restraints/(p.rows*p.perRow), "nr / (nrow * nper)")
+	}
 }
 
 // limits works out the smallest block and the shallowest pipe (Section 5.2).
 func (p *site) limits(s *calc.Sheet, in *inputs) {
+	if p.perRow = search.Floor(math.Pi * p.OD / in.lr); p.perRow < 1 {
+		p.refuse("one restraint is longer than the pipe's circumference")
+		return
+	}
 	s.Section("Geometric minimum")
 	od := p.OD / 12
 	p.hole = s.Let("Ap", math.Pi*od*od/4, units.Ft2, "Area of the pipe in the face", "π * (OD / 12)^2 / 4", "Eq. 3.3a")

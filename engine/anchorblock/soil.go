@@ -60,7 +60,7 @@ func (m *solver) soilChecks(s *calc.Sheet, t *trial) {
 		t.Check(s, soilCapacity, in.fsMin/t.fs, "Freq / Fph")
 	}
 	m.displacementCheck(s, t)
-	t.δw, t.ka, t.fah = δw, ka, fah
+	t.δw, t.ka, t.kp, t.fah = δw, ka, kp, fah
 	if in.su.Known {
 		m.undrainedCheck(s, t)
 	}

@@ -20,15 +20,24 @@ type trial struct {
 	engine.Review
 	tooThin   bool // it fails a check of the concrete that thickness cures
 	soilHolds bool // it passes the checks of its geometry and of the soil
+	thickened bool // it is thicker than its strength needs, because no other block passes
 	complete  bool // it could be built, so the fields below are set
 
 	overburden
 	hs, net, volume      float64 // soil cover, net area of the face, and yd³
 	δw                   earth.Angle
-	ka, fah              float64
+	ka, kp, fah          float64
 	fs, fsUndrained      float64
 	displacement         float64
 	vertical, horizontal bars
+}
+
+// leastFS returns the lesser of the factors of safety, drained and undrained.
+func (t *trial) leastFS() float64 {
+	if t.fsUndrained > 0 {
+		return min(t.fs, t.fsUndrained)
+	}
+	return t.fs
 }
 
 // try checks a block, in the order of the report.
@@ -41,6 +50,7 @@ func (m *solver) try(s *calc.Sheet, t *trial, b block) {
 // trySoil is try without the checks of the concrete.
 func (m *solver) trySoil(s *calc.Sheet, t *trial, b block) {
 	*t = trial{block: b}
+	t.Under(m.site.title)
 	if t.complete = m.geometry(s, t); t.complete {
 		m.soilChecks(s, t)
 		t.soilHolds = t.Passes()
@@ -78,6 +88,7 @@ func (m *solver) geometry(s *calc.Sheet, t *trial) bool {
 	fit := m.restraintLength(s) / t.lb
 	t.Limit(s, restraintFit, fit, "Lreq / Lb")
 	t.tooThin = !engine.Within(fit)
+	m.checkRestraints(s, t)
 	return t.Passes() || (t.hs >= 0 && short > od && m.shearDepth(nil, t.lb) > 0)
 }
 
@@ -111,6 +122,9 @@ func (m *solver) cause(t *trial) engine.Check {
 	}
 	return t.Worst()
 }
+
+// govern makes the cause of a trial's failure, or its highest check, the one that governs a case.
+func (m *solver) govern(v *engine.Verdict, t *trial) { v.LimitedBy(m.cause(t), t.LoadCase()) }
 
 // strength is Check for the checks that decide the thickness.
 func (t *trial) strength(s *calc.Sheet, check engine.Check, ratio float64, formula string) {

@@ -11,9 +11,10 @@ import (
 type bay struct {
 	engine.Review
 	blocks, spacing float64
-	resisting       float64 // moment of the weight of post and panel, before its factor
-	soil            action  // of any retained soil
-	soilOnBeam      float64 // its moment in the lowest beam
+	resisting       float64      // moment of the weight of post and panel, before its factor
+	soil            fence.Action // of any retained soil
+	soilOnBeam      float64      // its moment in the lowest beam
+	soilOnUpperBeam float64      // and in the next one, through any dry courses that it reaches
 
 	panelWind, postWind float64 // pressures
 	postMoment          float64 // the greatest of the load cases
@@ -21,22 +22,21 @@ type bay struct {
 	pushes              fence.Demand // of this bay alone
 }
 
-// An action is a shear and a moment at the base of a post.
-type action struct{ shear, moment float64 }
-
 // inFeet reports whether the size of a bay is its post spacing, rather than its panel's length in blocks.
 func (in *inputs) inFeet() bool { return in.spacing.Known || !in.blocks.Known && in.spacingStep.Known }
 
 // checkBay checks all that stands above the footing, in a bay of that size and in every load case.
 func (m *solver) checkBay(s *calc.Sheet, b *bay, size float64) {
 	m.measure(s, b, size)
-	for i := range m.site.cases {
-		c := &m.site.cases[i]
+	for i := range m.cases {
+		c := &m.cases[i]
 		if s != nil {
-			m.startCase(s, c)
+			s.Section(c.Name + ": panel")
+			c.showCredits(s, c)
 		}
+		b.Under(c.Name)
 		m.checkPanel(s, b, c)
-		b.pushes[i] = fence.Push{Load: m.checkPost(s, b, c), Cause: c.Cause, Spacing: b.spacing}
+		b.pushes = append(b.pushes, m.checkPost(s, b, c))
 	}
 }
 
@@ -51,7 +51,7 @@ func (b *bay) check(s *calc.Sheet, name engine.Check, greatest *engine.Value, ra
 // measure starts a bay anew, with what its load cases share.
 func (m *solver) measure(s *calc.Sheet, b *bay, size float64) {
 	in, f := &m.in, &m.site
-	*b = bay{}
+	*b = bay{pushes: b.pushes[:0]}
 	s.Section("Bay")
 	if in.inFeet() {
 		b.spacing = s.Given("Ps", size, units.Ft, "Post spacing", "")
@@ -83,10 +83,15 @@ func (m *solver) panelResistance(s *calc.Sheet, blocks float64) float64 {
 // retain finds what the retained soil does to a bay.
 func (m *solver) retain(s *calc.Sheet, b *bay) {
 	soil, hs, ps := &m.site.soil, m.in.hs, b.spacing
-	b.soil.shear = s.Let("Vs", (soil.fah+soil.fqh)*ps, units.Lb,
+	b.soil.Shear = s.Let("Vs", (soil.fah+soil.fqh)*ps, units.Lb,
 		"Force of soil and surcharge on a post", "(Fah + Fqh) * Ps", retention)
-	b.soil.moment = s.Let("Mah", soil.fah*ps*hs/3, units.LbFt, "Moment of the soil", "Fah * Ps * Hs / 3", retention) +
-		s.Let("Mqh", soil.fqh*ps*hs/2, units.LbFt, "Moment of the surcharge", "Fqh * Ps * Hs / 2", retention)
+	mah := s.Let("Mah", soil.fah*ps*hs/3, units.LbFt, "Moment of the soil", "Fah * Ps * Hs / 3", retention)
+	mqh := s.Let("Mqh", soil.fqh*ps*hs/2, units.LbFt, "Moment of the surcharge", "Fqh * Ps * Hs / 2", retention)
+	b.soil.Moment = s.Let("Msoil", mah+mqh, units.LbFt, "Moment of the two", "Mah + Mqh", retention)
 	b.soilOnBeam = s.Let("Mret", soil.onBeam*ps*ps/8, units.LbFt,
 		"Moment of the soil in the lowest beam", "ws * Ps^2 / 8", "")
+	if soil.onDry > 0 {
+		b.soilOnUpperBeam = s.Let("Mup", soil.onUpperBeam*ps*ps/8, units.LbFt,
+			"Moment of the soil in the beam above the dry courses", "wup * Ps^2 / 8", ownRule)
+	}
 }

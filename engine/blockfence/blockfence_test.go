@@ -102,19 +102,23 @@ func TestRetainedSoil(t *testing.T) {
 	}
 }
 
-// In the corrected basis the soil is also held without the wind, and so without the credits that go with wind.
-func TestSoilAlone(t *testing.T) {
+// On the corrected basis the soil's part of each demand goes without the credits that are meant for wind.
+func TestCreditsCoverTheWindAlone(t *testing.T) {
 	const bank = site + " " + retaining + " wind_speed=60 retained_height=7 panel_blocks=2"
 	r, ps := solve(t, bank), step(t, "Ps", bank)
-	enginetest.Near(t, "post", r.Get("post_tension_ratio").Num, (step(t, "Mah", bank)+step(t, "Mqh", bank)-step(t, "Msw", bank))/8960.5, 1e-4)
-	enginetest.Near(t, "lowest beam", r.Get("retaining_beam_ratio").Num, step(t, "ws", bank)*ps*ps/8/1006.3, 1e-4)
+	enginetest.Near(t, "post", r.Get("post_tension_ratio").Num,
+		(step(t, "Mah", bank)+step(t, "Mqh", bank)-step(t, "Msw", bank))/8960.5+step(t, "Mw", bank)/(1.5*8960.5), 1e-4)
+	enginetest.Near(t, "lowest beam", r.Get("retaining_beam_ratio").Num,
+		step(t, "ws", bank)*ps*ps/8/1006.3+step(t, "Mpanel", bank)/1509.4, 1e-4)
 
-	// This low fence weighs enough to cancel nearly all the moment, but 2 ft of soil still push with 67.05 plf, 8 in. up.
-	const low = site + " " + backfill + " courses=6 wind_speed=10 retained_height=2 post_spacing=12"
-	d := solve(t, low).Get("embedment_required").Num
-	a := 2.34 * 67.05 * 12 / (100 * d / 3 * 2)
-	enginetest.Near(t, "footing", d, a/2*(1+math.Sqrt(1+4.36*(2.0/3)/a)), 0.001)
-	if published := solve(t, low, "basis=published").Get("embedment_required").Num; published > 2 {
+	// 2 ft of soil push with 67.05 plf, 8 in. up, on a lateral bearing that is not doubled. The wind's is.
+	const low = site + " " + backfill + " courses=6 wind_speed=60 retained_height=2 post_spacing=12"
+	r = solve(t, low)
+	d, wind, soil := r.Get("embedment_required").Num, step(t, "Vw", low), 67.05*12
+	needed := func(force, height float64) float64 { return 2.34 * force * (d + 1.09*height) / (2 * d * d) }
+	enginetest.Near(t, "footing", needed(soil, 2.0/3)/(100*d/3)+needed(wind, step(t, "zw", low))/(200*d/3), 1, 0.001)
+	enginetest.Near(t, "shear on the footing", r.Get("base_shear").Num, wind+soil, 0.1)
+	if published := solve(t, low, "basis=published").Get("embedment_required").Num; published > 4 {
 		t.Errorf("the manual's method needs %v ft, so the case does not show the difference", published)
 	}
 }

@@ -81,7 +81,8 @@ func TestEarthquake(t *testing.T) {
 	// A post weighs 1,240 lb and is 6.75 ft high.
 	panel := pressure * 6.0758 * 12 * 17.625 / 12
 	enginetest.Near(t, "shear", r.Get("base_shear").Num, panel+0.28*1240, 1)
-	enginetest.Near(t, "moment", r.Get("base_moment").Num, (panel*6.0758+0.28*1240*6.75)*2/3, 5)
+	// By the sums over each block, beam and cap, the resultant lies at 4.39 ft. Two thirds of the heights would give 4.19.
+	enginetest.Near(t, "moment", r.Get("base_moment").Num, (panel+0.28*1240)*resultantOfSixFt(12), 10)
 
 	mapped := solve(t, sixFt, "wind_code=asce7-16 ss=0.75 site_class=D")
 	enginetest.Near(t, "from the map", mapped.Get("seismic_pressure").Num, pressure*0.6/0.5, 0.01)
@@ -128,4 +129,20 @@ func TestHeavierFenceIsNeverShallower(t *testing.T) {
 			t.Errorf("%s takes the depth from %v to %v ft", heavier, before.Num, after.Num)
 		}
 	})
+}
+
+// resultantOfSixFt returns the height of an earthquake's resultant on a post and a panel so many blocks long.
+func resultantOfSixFt(blocks float64) float64 {
+	const course, capping = 7.625 / 12, 4.75 / 12
+	var first, second float64
+	add := func(weight, y float64) { first, second = first+weight*y, second+weight*y*y }
+	for slice := 0.5; slice < 100; slice++ {
+		add(blocks*9*47/100, (6.0758-capping)*slice/100)
+		add(1180./100, 10*course*slice/100)
+	}
+	add(blocks*2*14.4, course)
+	add(blocks*2*14.4, 6.0758-capping-course)
+	add(blocks*60, 6.0758-capping/2)
+	add(60, 10*course+capping/2)
+	return second / first
 }

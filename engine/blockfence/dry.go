@@ -5,7 +5,6 @@ import (
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
-	"github.com/designtab/designtab/engine/internal/fence"
 	"github.com/designtab/designtab/engine/search"
 	"github.com/designtab/designtab/engine/units"
 )
@@ -16,35 +15,54 @@ import (
 
 // checksDryCourses reports whether the panel has dry courses, and the case asks for their check.
 func (m *solver) checksDryCourses() bool {
-	return m.site.z-m.site.grouted > 1e-9 && (m.in.basis == engine.Corrected || m.in.dryPressure.Known)
+	return m.hasDryCourses() && (m.in.basis == engine.Corrected || m.in.dryPressure.Known || m.site.soil.onDry > 0)
 }
 
-// dryRatio returns the pressure of a load case on the dry courses, over that at which they collapse.
+func (m *solver) hasDryCourses() bool { return m.site.z-m.site.grouted > 1e-9 }
+
+// bandCourses returns how many dry courses lie together at the most. Where they do not divide evenly, that band is on top.
+func (m *solver) bandCourses() float64 {
+	dry := m.site.z - m.site.grouted
+	return min(dry, search.Ceil(dry/float64(max(1, m.in.beams-1))))
+}
+
+// dryRatio returns the load of a load case on the dry courses, over that at which they collapse.
 func (m *solver) dryRatio(s *calc.Sheet, c *loadCase) float64 {
-	const demand, capacity = "Pressure on those courses", "Pressure that the dry courses can take"
 	if !m.checksDryCourses() {
 		return 0
 	}
-	in, f := &m.in, &m.site
 	band := m.dryBand(s)
-	var pd float64
-	if c.Cause == fence.Wind {
-		pd = s.Given("pd", f.peakWind, units.Psf, demand+"; near an end, that of the first zone", "")
-	} else {
-		zd := s.Let("zd", band.foot+band.height*(1+band.hinge)/3, units.Ft,
-			"Height at which the pressure does its mean work on them", "z0 + hd * (1 + ξ) / 3", ownRule)
-		pd = s.Let("pd", 2*f.quake.pressure*zd/f.h, units.Psf, demand, "2 * pq * zd / H", "ASCE 7 12.8.3")
+	ratio := c.onDryCourses(s, band) / m.dryPressure(s, c, band)
+	if m.site.soil.onDry > 0 {
+		ratio += m.site.soil.onDry / m.dryMoment(s, c, band)
 	}
+	return ratio
+}
 
+// dryMoment returns the moment about their base that the lowest dry courses can take from soil. Wherever they
+// open, that is no less than the weight on their base times the panel's thickness, or half of that in a cantilever.
+func (m *solver) dryMoment(s *calc.Sheet, c *loadCase, band band) float64 {
+	const meaning = "Moment of soil that the lowest dry courses can take"
+	moment := c.Service.Dead * m.in.thickness / 12 * (band.weight + band.above)
+	if m.in.beams == 1 {
+		return s.Let("Mdry", moment/2, units.LbFtPerFt, meaning, "kD * t / 12 * (Wd + Wa) / 2", ownRule)
+	}
+	return s.Let("Mdry", moment, units.LbFtPerFt, meaning, "kD * t / 12 * (Wd + Wa)", ownRule)
+}
+
+// dryPressure returns the uniform pressure at which a band collapses.
+func (m *solver) dryPressure(s *calc.Sheet, c *loadCase, band band) float64 {
+	const capacity = "Pressure that the dry courses can take"
+	in := &m.in
 	t, h, ξ, kd := in.thickness/12, band.height, band.hinge, c.Service.Dead
 	switch {
 	case in.dryPressure.Known:
-		return pd / s.Given("pdry", in.dryPressure.Num, units.Psf, capacity, "given")
+		return s.Given("pdry", in.dryPressure.Num, units.Psf, capacity, "given")
 	case in.beams == 1:
-		return pd / s.Let("pdry", kd*t*(band.weight+band.above)/(h*h), units.Psf, capacity+", as a cantilever",
+		return s.Let("pdry", kd*t*(band.weight+band.above)/(h*h), units.Psf, capacity+", as a cantilever",
 			"kD * t / 12 * (Wd + Wa) / hd^2", ownRule)
 	}
-	return pd / s.Let("pdry", kd*2*t*band.resistance(ξ)/(h*h), units.Psf, capacity,
+	return s.Let("pdry", kd*2*t*band.resistance(ξ)/(h*h), units.Psf, capacity,
 		"kD * 2 * t / 12 * ((Wa + Wd) / ξ + Wa / (1 - ξ)) / hd^2", ownRule)
 }
 
@@ -71,7 +89,7 @@ func (m *solver) dryBand(s *calc.Sheet) (b band) {
 		b.hinge = s.Given("ξ", 1, units.None, "Share of their height at which they move most", "")
 		return b
 	}
-	n := s.Let("nd", min(dry, search.Ceil(dry/float64(in.beams-1))), units.None, courses,
+	n := s.Let("nd", m.bandCourses(), units.None, courses,
 		"min(Z - Zg, ceil((Z - Zg) / (Nbb - 1)))", "")
 	b.foot = s.Let("z0", (f.z-2-n)*hc, units.Ft, foot, "(Z - 2 - nd) * hc / 12", "")
 	b.height = s.Let("hd", n*hc, units.Ft, height, "nd * hc / 12", "")

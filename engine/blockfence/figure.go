@@ -27,7 +27,7 @@ func (m *solver) elevation(spacing, depth float64) calc.Figure {
 func (m *solver) beamShapes(spacing float64) []calc.Shape {
 	in := &m.in
 	beam, top := 2*in.Course/12, m.site.h-in.Cap/12
-	low := min(top, in.lowBeams()*beam)
+	low := min(top, m.site.lowCourses*in.Course/12)
 	shapes := []calc.Shape{{Material: calc.Concrete, Width: spacing, Height: low}}
 	for i := 1; i < in.beams; i++ {
 		y := low + (top-low)*float64(i)/float64(in.beams-1) - beam

@@ -2,6 +2,7 @@ package blockfence
 
 import (
 	"math"
+	"slices"
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
@@ -24,26 +25,37 @@ func (m *solver) prepareFooting(v *engine.Verdict) bool {
 	if in.weightCredit && in.basis == engine.Corrected {
 		v.Note("weight_credit lightens the footing, although a post centered on it gives the soil no resisting moment")
 	}
-	f.footing.Set(&in.footing, in.diameter/12)
+	f.footing.Footing = in.footing.Footing(in.diameter / 12)
 	return true
 }
 
-// footingLoad returns the load on the footing under a post's whole action, of which self-weight resists the moment msw.
-// Weight cannot cancel a horizontal force. Where it is credited at all, it never offsets the lasting push of the soil.
-func (m *solver) footingLoad(s *calc.Sheet, b *bay, c *loadCase, whole action, msw float64) pole.Load {
+// push returns what a load case brings to the footing, under a post's whole action, of which self-weight resists the
+// moment msw. Weight cannot cancel a horizontal force. Where it is credited at all, it never offsets the push of the soil.
+func (m *solver) push(s *calc.Sheet, b *bay, c *loadCase, whole fence.Action, msw float64) fence.Push {
+	const meaning = "Moment on the footing, which takes the whole shear too"
+	p := fence.Push{Case: &c.LoadCase, Spacing: b.spacing}
 	switch {
-	case !m.in.weightCredit || c.Cause == fence.SoilAlone:
-		return fence.Resultant(whole.shear, s.Let("Mftg", whole.moment, units.LbFt,
-			"Moment on the footing, which takes the whole shear too", "Mb", ownRule))
-	case m.in.basis == engine.Published && c.Cause == fence.Wind:
-		return m.manualLoad(s, max(0, whole.moment-msw))
+	case !m.in.weightCredit:
+		s.Let("Mftg", whole.Moment, units.LbFt, meaning, "Mb", ownRule)
+	case c.byManual:
+		p.Load = m.manualLoad(s, max(0, whole.Moment-msw))
+		return p
+	case m.site.soil.pushes:
+		whole.Moment = s.Let("Mftg", max(b.soil.Moment, whole.Moment-msw), units.LbFt, meaning, "max(Msoil, Mb - Msw)", ownRule)
+	default:
+		whole.Moment = s.Let("Mftg", max(0, whole.Moment-msw), units.LbFt, meaning, "max(0, Mb - Msw)", ownRule)
 	}
-	formula := "max(0, Mb - Msw)"
-	if m.site.soil.pushes {
-		formula = "max(Mah + Mqh, Mb - Msw)"
+	if m.separatesSoil() {
+		k := s.Given("kst", m.in.footing.ShortTermIncrease(), units.None,
+			"Increase in lateral bearing under a short-term load, which the soil's push does not earn", "IBC 1806.1, 1806.3.4")
+		p.Surplus = fence.Action{Shear: (k - 1) * b.soil.Shear, Moment: (k - 1) * b.soil.Moment}
+		whole.Shear = s.Let("Veq", whole.Shear+p.Surplus.Shear, units.Lb,
+			"Shear on the footing, with the soil's counted kst times", "Vb + (kst - 1) * Vs", ownRule)
+		whole.Moment = s.Let("Meq", whole.Moment+p.Surplus.Moment, units.LbFt,
+			"Moment on it, likewise", "Mftg + (kst - 1) * Msoil", ownRule)
 	}
-	return fence.Resultant(whole.shear, s.Let("Mftg", max(b.soil.moment, whole.moment-msw), units.LbFt,
-		"Moment on the footing, which takes the whole shear", formula, ownRule))
+	p.Load = fence.Resultant(whole.Shear, whole.Moment)
+	return p
 }
 
 // manualLoad turns the post's design moment into one force at the height of the wind, as the manual does.
@@ -65,10 +77,9 @@ func (m *solver) manualLoad(s *calc.Sheet, moment float64) pole.Load {
 
 // designFooting designs the footing of a bay, or checks the one given, and adds its checks to a review.
 // It serves the shorter bays too, where those need it built deeper.
-func (m *solver) designFooting(s *calc.Sheet, v *engine.Verdict, r *engine.Review, b *bay, shorter *fence.Demand) fence.Design {
-	f, demand := &m.site.footing, &b.pushes
-	built := func(d *fence.Demand) float64 { return f.Design(nil, new(engine.Review), d, b.spacing).Built }
-	if *shorter != b.pushes && built(shorter) > built(demand) {
+func (m *solver) designFooting(s *calc.Sheet, v *engine.Verdict, r *engine.Review, b *bay, shorter fence.Demand) fence.Design {
+	f, demand := &m.site.footing, b.pushes
+	if !slices.Equal(shorter, demand) && m.depthFor(shorter) > m.depthFor(demand) {
 		v.Note("a shorter bay overturns its post more, and sets the embedment")
 		demand = shorter
 	}

@@ -41,6 +41,7 @@ type inputs struct {
 	hs, q, slope, rφw float64
 	φ, γ              engine.Value
 	geogrid           bool
+	lowCourses        engine.Value
 }
 
 // weights are those of one unit, in pounds.
@@ -124,7 +125,12 @@ func (in *inputs) soilInputs() []engine.Input {
 			Aliases: []string{"Retained soil", "Retained soil height", "Soil retained"},
 			Unit:    units.Ft, Max: 50, Default: "0", Harsher: engine.Higher, Source: retention,
 			Role: engine.Site, Phrase: "{} of retained soil", Phrases: map[string]string{"0": "no retained soil"},
-			Meaning: "Height of soil against one face, above the footing; the courses beside it are all built as bond beams"},
+			Meaning: "Height of soil against one face, above the footing; the courses beside it are built as bond beams"},
+		{Name: "grouted_courses", Label: "Courses grouted at the foot", Var: engine.MaybeCount(&in.lowCourses),
+			Min: 2, Max: 100, Role: engine.Built, Safe: engine.Higher, Detail: true, Source: retention,
+			Phrase: "{} courses grouted at the foot",
+			Meaning: "Those built as bond beams, the bottom one's two included. Left out, they reach the top of any " +
+				"retained soil. If they are given, any soil above them pushes on dry courses"},
 		{Name: "friction_angle", Label: "Friction angle", Var: engine.Maybe(&in.φ),
 			Aliases: []string{"Phi", "φ", "Angle of internal friction", "Internal friction angle",
 				"Soil friction angle", "Effective friction angle"},

@@ -56,7 +56,8 @@ func Model() *engine.Model {
 				"(work energy, Table 1.4) and 1.5 on bond beams, both for wind alone, " +
 				"and 0.9 of the self-weight against overturning (0.6 with ASCE 7).",
 			"On the corrected basis the footing takes the post's whole shear and moment, each bond beam takes its " +
-				"tributary share, and weight alone holds the dry courses shut. These are the model's own rules.",
+				"tributary share, weight alone holds the dry courses shut, and retained soil earns no credit that is " +
+				"meant for wind. These are the model's own rules.",
 			"Panels rest on a leveling pad, and the ground in front is level. " +
 				"Any retained soil is drained, and has no backslope or surcharge unless the inputs give them.",
 			"IBC 1807.3.1 restricts embedded posts that carry masonry. " +
@@ -65,6 +66,10 @@ func Model() *engine.Model {
 		Revisions: []string{
 			"on the corrected basis, the footing takes the post's whole shear and moment, with no credit for weight",
 			"on the corrected basis, each bond beam takes its tributary share, and the dry courses between beams are checked",
+			"on the corrected basis, the credits for a short-term load no longer cover the part of retained soil, " +
+				"in the beams, the post or the footing",
+			"on the corrected basis, an earthquake acts at the height that the real weights give, " +
+				"the top one of two bond beams takes its share by statics, and parts that cannot fit are refused",
 		},
 		Omissions: []engine.Omission{
 			{What: "earthquake", Unless: []string{"sds", "ss"}},
@@ -72,7 +77,7 @@ func Model() *engine.Model {
 		},
 		Unchecked: []string{
 			"an earthquake along the fence", "shear in the bond beams", "deflection", "bar laps", "the footing's own bars",
-			"vertical bearing", "global stability", "the effect of footings close together",
+			"vertical bearing", "global stability", "the effect of footings close together", "gate posts", "corner posts",
 		},
 		Checks: slices.Concat([]engine.Criterion{
 			{Name: beamCompression, Label: "Bond beam compression", Source: masonry.Compression,
@@ -95,7 +100,8 @@ type solver struct {
 	in     inputs
 	out    outputs
 	site   site
-	cases  [fence.MostCases]loadCase // room for the site's
+	cases  []loadCase
 	search fence.Search
+	joint  fence.Joint[*solver]
 	bay    bay // the last one checked
 }

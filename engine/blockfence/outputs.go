@@ -17,7 +17,7 @@ type outputs struct {
 
 	pressure, panelPressure, moment, workEnergy engine.Value
 	ratios                                      ratios
-	bearing, quakePressure                      engine.Value
+	bearing, quakePressure, lowCourses          engine.Value
 	base                                        fence.BaseLoads
 
 	panelUnits, postUnits, caps, grout, fill, steel engine.Value
@@ -103,6 +103,9 @@ func (out *outputs) beyondTheManual() []engine.Output {
 		{Name: "dry_course_ratio", Label: "Dry course ratio", Var: &out.ratios.dryCourses, Decimals: 3, Source: ownRule,
 			Meaning: "Pressure on the dry courses between two bond beams, over what they can take; " +
 				"empty where they are not checked"},
+		{Name: "grouted_courses", Label: "Courses grouted at the foot", Symbol: "Zl", Var: &out.lowCourses,
+			Kind: engine.KindCount, Safe: engine.Higher, Design: true, Source: retention,
+			Meaning: "Those built as bond beams: the bottom one's two, and any more beside retained soil"},
 	}
 }
 

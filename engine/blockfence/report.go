@@ -21,11 +21,12 @@ func (m *solver) report(s *calc.Sheet, v *engine.Verdict, c *fence.Candidate) {
 	out.spacing, out.blocks, out.height = engine.Some(b.spacing), engine.Some(b.blocks), engine.Some(f.h)
 	out.pressure, out.panelPressure = engine.Some(b.postWind), engine.Some(b.panelWind)
 	out.moment, out.workEnergy, out.ratios = engine.Some(b.postMoment), engine.Some(f.per), b.ratios
+	out.lowCourses = engine.Some(f.lowCourses)
 	out.quakePressure = engine.Value{Num: f.quake.pressure, Known: in.quake.Given()}
 
 	whole := b.Review
-	d := m.designFooting(s, v, &whole, b, &c.Demand)
-	if !in.footing.Embedment.Known && !m.reaches(v, b, d.Depth) {
+	d := m.designFooting(s, v, &whole, b, c.Demand)
+	if !in.footing.Embedment.Known && !m.reaches(v, b, &d) {
 		out.footing.Required = engine.Some(d.Required)
 		s.Conclude("No footing up to {} deep will do for posts {} apart.", units.Ft.Of(d.Built), units.Ft.Of(b.spacing))
 		return
@@ -33,7 +34,7 @@ func (m *solver) report(s *calc.Sheet, v *engine.Verdict, c *fence.Candidate) {
 	if v.Judge(&whole); v.Status == engine.OK {
 		m.noteSize(v, b)
 		if !in.footing.Embedment.Known {
-			v.Governs = d.Governs
+			v.LimitedBy(d.Governs, d.LoadCase())
 		}
 	}
 	out.bearing = engine.Some(d.Ratio)
@@ -62,7 +63,7 @@ func (m *solver) noteSize(v *engine.Verdict, b *bay) {
 
 // reaches reports whether the search for an embedment found one. If not, it gives the
 // verdict: the bay's own failure if it has one, since no footing would mend that.
-func (m *solver) reaches(v *engine.Verdict, b *bay, d pole.Depth) bool {
+func (m *solver) reaches(v *engine.Verdict, b *bay, d *fence.Design) bool {
 	bears, deepEnough := engine.Within(d.Ratio), engine.Within(m.in.footing.Least/d.Built)
 	switch {
 	case bears && deepEnough:
@@ -72,6 +73,7 @@ func (m *solver) reaches(v *engine.Verdict, b *bay, d pole.Depth) bool {
 	case !bears:
 		v.NoSolution(pole.LateralBearing, "the footing would be deeper than {}, so widen it or raise max_embedment",
 			units.Ft.Of(d.Built))
+		v.LoadCase = d.Push.Case.Name
 	default:
 		v.NoSolution(pole.MinimumEmbedment, "the footing may not go as deep as min_embedment")
 	}

@@ -15,35 +15,49 @@ func (m *solver) Solve(s *calc.Sheet, v *engine.Verdict) {
 		return
 	}
 	in := &m.in
-	shortest := max(in.diameter/12, in.PostLength/12, in.Spacing(nil, 0.5))
 	switch {
 	case !in.spacing.Known && !in.blocks.Known:
-		m.design(s, v, max(shortest, in.minSpacing))
-	case !engine.Within(shortest / in.spacing.Or(in.Spacing(nil, in.blocks.Num))):
+		m.design(s, v)
+	case !engine.Within(in.shortest() / in.spacing.Or(in.Spacing(nil, in.blocks.Num))):
 		v.OutOfRange("the posts are too close for their footings, or for half a block of panel")
 	default:
+		m.search.Start(fence.Plan{Trial: m})
 		m.report(s, v, m.search.Given(in.spacing.Or(in.blocks.Num), in.diameter))
 	}
 }
 
-// design searches the bays from the spacing least up to max_spacing.
-func (m *solver) design(s *calc.Sheet, v *engine.Verdict, least float64) {
-	in, q := &m.in, &m.search
-	*q = fence.Search{Trial: m, Footings: search.Only(in.diameter), Nested: true, Consecutive: !m.site.wind.AtEnd()}
+// shortest returns the least spacing that can be built.
+func (in *inputs) shortest() float64 {
+	return max(in.diameter/12, in.PostLength/12, in.Spacing(nil, 0.5))
+}
+
+// plan returns the search of the bays from min_spacing up to max_spacing, or of the one given.
+func (m *solver) plan() fence.Plan {
+	in := &m.in
+	p := fence.Plan{Trial: m, Footings: search.Only(in.diameter), Nested: true, Consecutive: !m.site.wind.AtEnd()}
+	least := max(in.shortest(), in.minSpacing)
 	if in.inFeet() {
-		q.Spans = search.Multiples(least, in.maxSpacing, in.spacingStep.Num)
+		p.Spans = fence.Sizes(in.spacing, least, in.maxSpacing, in.spacingStep.Num)
 	} else {
-		q.Spans = search.Multiples(in.Length(nil, least), in.Length(nil, in.maxSpacing), in.blockStep)
+		p.Spans = fence.Sizes(in.blocks, in.Length(nil, least), in.Length(nil, in.maxSpacing), in.blockStep)
 	}
+	return p
+}
+
+// design searches for the longest bay.
+func (m *solver) design(s *calc.Sheet, v *engine.Verdict) {
+	in, q := &m.in, &m.search
+	q.Start(m.plan())
 	switch {
 	case q.Spans.N == 0:
 		v.OutOfRange("no step of spacing lies between min_spacing and max_spacing")
 	case q.Run():
 		m.report(s, v, &q.Best)
-		v.Governs = q.WhyNotLonger(s, v, in.maxSpacing)
+		q.WhyNotLonger(s, v, in.maxSpacing)
 	default:
 		failed := q.GiveUp(s)
 		m.noSolution(v, failed.Worst())
+		v.LoadCase = failed.LoadCase()
 		s.Conclude("No spacing passes: a panel {} high fails even with posts {} apart.",
 			units.Ft.Of(m.site.h), units.Ft.Of(m.bay.spacing))
 	}
@@ -53,14 +67,14 @@ func (m *solver) design(s *calc.Sheet, v *engine.Verdict, least float64) {
 func (m *solver) Try(s *calc.Sheet, c *fence.Candidate) engine.Review {
 	m.checkCandidate(s, c)
 	s.Section("Footing")
-	m.site.footing.Try(s, &m.bay.Review, &m.bay.pushes)
+	m.site.footing.Try(s, &m.bay.Review, m.bay.pushes)
 	return m.bay.Review
 }
 
 // checkCandidate makes a candidate the solver's bay, and adds the bay's loads to its demand.
 func (m *solver) checkCandidate(s *calc.Sheet, c *fence.Candidate) {
 	m.checkBay(s, &m.bay, c.Span)
-	for i := range m.site.cases {
+	for i := range m.bay.pushes {
 		c.Demand.Include(i, m.bay.pushes[i])
 	}
 }

@@ -12,16 +12,16 @@ import (
 
 // A site is what a case knows before it has a post spacing.
 type site struct {
-	z, zp   float64 // courses in a panel and in a post
-	h, ph   float64 // their heights
-	grouted float64 // courses of a panel
+	z, zp      float64 // courses in a panel and in a post
+	h, ph      float64 // their heights
+	grouted    float64 // courses of a panel
+	lowCourses float64 // those of them that are at its foot
 
 	wind     wind.Load // by ASCE 7
 	peakWind float64   // service pressure: the manual's, or the greatest on the face
 	zw       float64   // height of the wind's resultant
 	quake    quake
 	soil     soil
-	cases    []loadCase
 
 	section    masonry.Section // of a post
 	post, beam member
@@ -68,17 +68,40 @@ func (m *solver) stack(s *calc.Sheet, v *engine.Verdict) bool {
 	}
 	f.zp = s.Let("Zp", f.z+float64(in.extraCourses), units.None, "Courses in a post", "Z + Ze", example)
 	f.ph = in.PostHeight(s, f.zp)
-	formula := "2 * Nbb"
-	if in.hs > 0 {
-		formula = "min(Z, 2 * (Nbb - 1 + max(1, ceil(12 * Hs / (2 * hc)))))"
-	}
-	f.grouted = s.Let("Zg", min(f.z, 2*(float64(in.beams-1)+in.lowBeams())), units.None, "Grouted courses", formula, "")
-	return true
+	f.lowCourses = m.lowCourses(s)
+	f.grouted = s.Let("Zg", min(f.z, 2*float64(in.beams-1)+f.lowCourses), units.None, "Grouted courses",
+		"min(Z, 2 * (Nbb - 1) + Zl)", "")
+	return m.fits(v)
 }
 
-// lowBeams returns how many beams are stacked at the foot of a panel:
-// the bottom bond beam, and more up to the top of any soil.
-func (in *inputs) lowBeams() float64 { return max(1, search.Ceil(12*in.hs/(2*in.Course))) }
+// lowCourses returns how many courses are grouted at the foot of a panel. Unless that is given,
+// they are the bottom bond beam, and more beams up to the top of any soil.
+func (m *solver) lowCourses(s *calc.Sheet) float64 {
+	const meaning = "Courses grouted at the foot of the panel"
+	in := &m.in
+	if in.lowCourses.Known {
+		return s.Given("Zl", in.lowCourses.Num, units.None, meaning, "given")
+	}
+	return s.Let("Zl", min(search.Ceil(m.site.z), 2*max(1, search.Ceil(12*in.hs/(2*in.Course)))), units.None, meaning,
+		"min(ceil(Z), 2 * max(1, ceil(12 * Hs / (2 * hc))))", "")
+}
+
+// fits reports whether the parts of the fence fit together, and otherwise ends the case with the reason.
+func (m *solver) fits(v *engine.Verdict) bool {
+	const thinnest = 1 // inches, of a post's wing
+	in, f := &m.in, &m.site
+	switch {
+	case f.lowCourses > search.Ceil(f.z):
+		v.OutOfRange("grouted_courses is more than the panel has")
+	case in.basis == engine.Published:
+	case !engine.Within((in.thickness + 2*thinnest) / in.PostDepth()):
+		v.OutOfRange("the panel is too thick for the post block, whose wings need {} on each side of it, "+
+			"so see panel_thickness and post_depth", units.In.Of(thinnest))
+	case !engine.Within(in.lap / (f.zp * in.Course)):
+		v.OutOfRange("dowel_projection is more than the height of the post")
+	}
+	return v.Status == engine.OK
+}
 
 // strengths finds the allowable moments and shears. The post comes last, so that the sheet's bs, ds, Mc and Mt stay its own.
 func (m *solver) strengths(s *calc.Sheet, v *engine.Verdict) (ok bool) {
@@ -97,6 +120,8 @@ func (m *solver) strengths(s *calc.Sheet, v *engine.Verdict) (ok bool) {
 		At: s.Let("At", float64(in.beamBars)*masonry.BarArea(in.beamBar), units.In2,
 			"Tension steel", "Nbar * π * dbb^2 / 4", masonry.Compression),
 	}.Capacity(s, stresses)
+	s.Let("Mcb0", beam.plain.Compression, units.LbFt, "Allowable moment of a bond beam in compression", "Mc", "")
+	s.Let("Mtb0", beam.plain.Tension, units.LbFt, "Allowable moment of a bond beam in tension", "Mt", "")
 	beam.credited.Compression = s.Let("Mcbb", in.beamCredit*beam.plain.Compression, units.LbFt,
 		"Allowable moment in compression, with the maker's credit", "kbb * Mc", masonry.Compression)
 	beam.credited.Tension = s.Let("Mtbb", in.beamCredit*beam.plain.Tension, units.LbFt,

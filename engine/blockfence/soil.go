@@ -4,6 +4,7 @@ import (
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/earth"
+	"github.com/designtab/designtab/engine/search"
 	"github.com/designtab/designtab/engine/units"
 )
 
@@ -13,6 +14,9 @@ type soil struct {
 	fah, fqh float64 // of the soil, and of the surcharge
 	foot     float64 // pressure at the foot of the panel
 	onBeam   float64 // load on the lowest beam
+
+	// Soil that stands above the grouted courses has a moment about their top, and loads the next beam up.
+	onDry, onUpperBeam float64
 }
 
 // trace is the height of soil, in feet, below which there is none: its force could round to zero, and leave no height
@@ -36,13 +40,14 @@ func (m *solver) prepareSoil(s *calc.Sheet, v *engine.Verdict) bool {
 	case in.slope > in.φ.Num:
 		v.OutOfRange("a backslope steeper than the friction angle cannot stand")
 	default:
-		m.site.soil = in.push(s)
+		m.site.soil = m.retainedSoil(s)
 	}
 	return v.Status == engine.OK
 }
 
-// push returns the active pressure by Coulomb on a vertical face. Its downward part would help, and is left out.
-func (in *inputs) push(s *calc.Sheet) soil {
+// retainedSoil returns the active pressure by Coulomb on a vertical face. Its downward part would help, and is left out.
+func (m *solver) retainedSoil(s *calc.Sheet) soil {
+	in := &m.in
 	s.Section("Retained soil")
 	φ := earth.Degrees(s.Given("φ", in.φ.Num, units.Deg, "Friction angle", ""))
 	γ := s.Given("γ", in.γ.Num, units.Pcf, "Unit weight", "")
@@ -53,7 +58,7 @@ func (in *inputs) push(s *calc.Sheet) soil {
 	fq := s.Let("Fq", in.q*ka*in.hs, units.Plf, "Force of the surcharge", "q * Ka * Hs", retention)
 	hb := s.Let("hb", min(in.hs, 2*in.Course/12), units.Ft,
 		"Height of soil against the lowest beam", "min(Hs, 2 * hc / 12)", "")
-	return soil{
+	p := soil{
 		pushes: true,
 		fah:    s.Let("Fah", fa*φw.Cos, units.Plf, "Active force, horizontal part", "Fa * cos(φw)", retention),
 		fqh: s.Let("Fqh", fq*φw.Cos, units.Plf,
@@ -63,4 +68,19 @@ func (in *inputs) push(s *calc.Sheet) soil {
 		onBeam: s.Let("ws", ka*φw.Cos*(γ*(in.hs-hb/2)+in.q)*hb, units.Plf,
 			"Load on the lowest beam", "Ka * cos(φw) * (γ * (Hs - hb / 2) + q) * hb", ""),
 	}
+	if !m.hasDryCourses() || engine.Within(in.hs/(m.site.lowCourses*in.Course/12)) {
+		return p
+	}
+
+	ha := s.Let("ha", in.hs-m.site.lowCourses*in.Course/12, units.Ft, "Height of soil above the grouted courses",
+		"Hs - Zl * hc / 12", "")
+	force := s.Let("Fds", ka*φw.Cos*(γ*ha/2+in.q)*ha, units.Plf, "Its force on the dry courses",
+		"Ka * cos(φw) * (γ * ha / 2 + q) * ha", ownRule)
+	p.onDry = s.Let("Mds", ka*φw.Cos*(γ*ha/6+in.q/2)*ha*ha, units.LbFtPerFt, "Its moment about their base",
+		"Ka * cos(φw) * (γ * ha / 6 + q / 2) * ha^2", ownRule)
+	p.onBeam = s.Let("ws", p.onBeam+force, units.Plf, "Load on the lowest beam, with all of that force", "ws + Fds", ownRule)
+	lowest := max(1, search.Floor((m.site.z-m.site.grouted)/float64(max(1, in.beams-1))))
+	p.onUpperBeam = s.Let("wup", p.onDry/(lowest*in.Course/12), units.Plf, "Load on the beam above those courses",
+		"Mds / (max(1, floor((Z - Zg) / max(1, Nbb - 1))) * hc / 12)", ownRule)
+	return p
 }

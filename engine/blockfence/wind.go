@@ -3,6 +3,7 @@ package blockfence
 import (
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
+	"github.com/designtab/designtab/engine/internal/fence"
 	"github.com/designtab/designtab/engine/search"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/engine/wind"
@@ -60,6 +61,9 @@ func (m *solver) manualCovers(v *engine.Verdict) bool {
 	if v.Status != engine.OK {
 		return false
 	}
+	if !site.CodeGiven && m.in.basis == engine.Corrected {
+		v.Note("wind_code is left out, so the wind is that of Allan Block's manual, which takes a service-level speed")
+	}
 	if !engine.Within(slowest / site.Speed.Num) {
 		v.Note("the wind speed is below the {} at which the manual's tables start", units.Mph.Of(slowest))
 	}
@@ -69,20 +73,52 @@ func (m *solver) manualCovers(v *engine.Verdict) bool {
 	return true
 }
 
-// onPanel returns the service pressure on the worst panel, which the sheet then knows as pw.
-func (m *solver) onPanel(s *calc.Sheet, spacing float64) float64 {
-	if m.in.wind.Code == manual {
-		return m.site.peakWind
-	}
-	return m.site.wind.OnPanel(s, spacing).Service
+// windLoad is the wind as the load of a load case.
+type windLoad struct{ m *solver }
+
+func (w windLoad) showCredits(s *calc.Sheet, c *loadCase) {
+	// The sheet has worked these out already.
+	s.Bind("kD", c.Service.Dead)
+	s.Bind("Mcbb", c.beam.Compression)
+	s.Bind("Mtbb", c.beam.Tension)
+	s.Bind("Mcp", c.post.Compression)
+	s.Bind("Mtp", c.post.Tension)
 }
 
-// onPost is onPanel for the worst post.
-func (m *solver) onPost(s *calc.Sheet, spacing float64) float64 {
-	if m.in.wind.Code == manual {
-		return m.site.peakWind
+func (w windLoad) onPanel(s *calc.Sheet, b *bay) (mean, peak float64) {
+	b.panelWind = w.m.site.peakWind
+	if w.m.in.wind.Code != manual {
+		b.panelWind = w.m.site.wind.OnPanel(s, b.spacing).Service
 	}
-	return m.site.wind.OnPost(s, spacing).Service
+	return s.Let("p", b.panelWind, units.Psf, meanPressure, "pw", ""), s.Let("pmax", b.panelWind, units.Psf, peakPressure, "pw", "")
+}
+
+func (w windLoad) onPost(s *calc.Sheet, b *bay) fence.Action {
+	f := &w.m.site
+	b.postWind = f.peakWind
+	if w.m.in.wind.Code != manual {
+		b.postWind = f.wind.OnPost(s, b.spacing).Service
+	}
+	v := s.Let("Vw", b.postWind*b.spacing*f.h, units.Lb, "Wind force on a post", "pw * Ta", example)
+	return fence.Action{Shear: v, Moment: s.Let("Mw", v*f.zw, units.LbFt, "Its moment at the footing", "Vw * zw", example)}
+}
+
+func (windLoad) symbols() (shear, moment string) { return "Vw", "Mw" }
+
+func (w windLoad) onDryCourses(s *calc.Sheet, _ band) float64 {
+	return s.Given("pd", w.m.site.peakWind, units.Psf, "Pressure on those courses; near an end, that of the first zone", "")
+}
+
+func (w windLoad) tributaryShare(s *calc.Sheet, l beamLayout) float64 {
+	if w.m.in.beams == 2 {
+		return s.Let("ηb", 0.5, units.None, worstShare, "1 / Nbb", example)
+	}
+	h := w.m.site.h
+	return s.Let("ηb", max(l.apart, h-l.edge)/h, units.None, worstShare+", by tributary height", "max(ab, H - yt) / H", ownRule)
+}
+
+func (w windLoad) panelArm(s *calc.Sheet) float64 {
+	return s.Let("zp", w.m.site.h/2, units.Ft, "Height of the resultant on a panel", "H / 2", "")
 }
 
 // workEnergy returns the maker's credit on a post. Table 1.4 is entered by the speed for the

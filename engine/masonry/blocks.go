@@ -137,6 +137,13 @@ func (b *Blocks) Length(s *calc.Sheet, spacing float64) float64 {
 		"Panel length, in blocks", "(12 * Ps - Pl + 2 * Pnd - 2 * ge) / w", Geometry)
 }
 
+// BearingSpan returns the span of a panel between the middles of its bearings in the notches, in feet.
+// The sheet must know the post spacing as Ps.
+func (b *Blocks) BearingSpan(s *calc.Sheet, spacing float64) float64 {
+	return s.Let("Lbr", spacing-(b.PostLength-b.notchDepth()+b.endGap)/12, units.Ft,
+		"Span between the middles of the panel's bearings", "Ps - (Pl - Pnd + ge) / 12", "")
+}
+
 // joint returns what a post adds to the length of a panel.
 func (b *Blocks) joint() float64 { return b.PostLength - 2*b.notchDepth() + 2*b.endGap }
 

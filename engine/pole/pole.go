@@ -93,6 +93,9 @@ func (in *Inputs) isolation() float64 {
 	return 1
 }
 
+// ShortTermIncrease returns how many times the lateral bearing under a short-term load is that under a lasting one.
+func (in *Inputs) ShortTermIncrease() float64 { return in.isolation() * max(1, in.Duration) }
+
 // Area returns the area of the footing in plan, in square feet.
 func (f *Footing) Area() float64 { return f.area }
 
@@ -103,6 +106,14 @@ func (f *Footing) Deepest() float64 {
 		return in.Embedment.Num
 	}
 	return max(in.Step, search.RoundDown(in.Most, in.Step))
+}
+
+// From returns the embedment that was given, or else those that may be chosen from a depth on.
+func (f *Footing) From(depth float64) search.Steps {
+	if f.in.Embedment.Known {
+		return search.Only(f.in.Embedment.Num)
+	}
+	return search.Multiples(depth, f.Deepest(), f.in.Step)
 }
 
 // Concrete returns the volume of the footing, in cubic yards.

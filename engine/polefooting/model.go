@@ -56,6 +56,7 @@ func (m *solver) Inputs() []engine.Input {
 			Aliases:  []string{"Horizontal load", "Lateral force", "Point load"},
 			Required: true, Unless: byMoment, Harsher: engine.Higher,
 			Role: engine.Site, Phrase: "a service load of {}",
+			Phrases: map[string]string{"": "no point load"},
 			Meaning: "Point load at service level; 0 if there is only a distributed load", Source: "IBC 1807.3.2.1"},
 		{Name: "load_height", Label: "Load height", Symbol: "hp", Var: engine.Maybe(&m.pointHeight),
 			Aliases: []string{"Height of load", "Height to load"},

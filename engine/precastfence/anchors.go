@@ -7,7 +7,6 @@ import (
 	"github.com/designtab/designtab/engine/anchorage"
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/concrete"
-	"github.com/designtab/designtab/engine/internal/fence"
 	"github.com/designtab/designtab/engine/units"
 )
 
@@ -20,9 +19,8 @@ type anchors struct {
 	length float64 // ratio of the length that the code asks for to that given; zero where it is not checked
 }
 
-// countsDetails reports whether the post's slots and the width of its toe are counted.
-// The rule for narrow members spends the margin that otherwise covers them.
-func (in *inputs) countsDetails() bool { return in.narrow && in.basis == engine.Corrected }
+// countsDetails reports whether the post's slots and the width of its toe are counted. The source counts neither.
+func (in *inputs) countsDetails() bool { return in.basis == engine.Corrected }
 
 // postAnchors returns the anchors in the post.
 func (m *solver) postAnchors(s *calc.Sheet) anchors {
@@ -56,18 +54,19 @@ func (m *solver) anchorStrength(s *calc.Sheet, end *anchorEnd, fc float64, membe
 		g.Bearing, g.SteelShear = min(end.depth, 8), 1
 	}
 	g.Development = development(s, &g, in.anchorBar, end.hooked)
-	a := anchors{Strength: g.Strength(s)}
-	switch {
-	case in.basis == engine.Published:
-	case end.hooked:
-		a.length = s.Let("lmin", g.Development, units.In,
-			"Minimum length of a hooked bar, of which a part earns no credit",
-			"ldev", "ACI 318-19 25.4.3, 25.4.10.2 (recalled)") / end.depth
-	default:
-		a.length = s.Given("lmin", leastStraight, units.In, "Minimum length of a straight bar",
-			"ACI 318-19 25.4.2.1 (recalled)") / end.depth
+	if in.basis == engine.Corrected {
+		g.Shortest = shortest(s, g.Development, end.hooked)
 	}
-	return a
+	return anchors{Strength: g.Strength(s), length: g.Shortest / end.depth}
+}
+
+// shortest returns the least length that the code allows a bar.
+func shortest(s *calc.Sheet, development float64, hooked bool) float64 {
+	if hooked {
+		return s.Let("lmin", development, units.In, "Minimum length of a hooked bar, of which a part earns no credit",
+			"ldev", "ACI 318-19 25.4.3, 25.4.10.2 (recalled)")
+	}
+	return s.Given("lmin", leastStraight, units.In, "Minimum length of a straight bar", "ACI 318-19 25.4.2.1 (recalled)")
 }
 
 // noteShortAnchors says so where the anchors are too short, in the post or in a footing of that diameter.
@@ -119,6 +118,7 @@ func (m *solver) checkAnchors(s *calc.Sheet, r *engine.Review, names *anchorChec
 	for i := range m.site.cases {
 		c, load := &m.site.cases[i], &b.actions[i]
 		n, v := load.tension/(c.φq*φNn), load.shear/(c.φq*φVn)
+		r.Under(c.Name)
 		var text anchorFormulas
 		if s != nil {
 			text = c.showAnchorLoads(s, load, n, v)
@@ -138,12 +138,12 @@ type anchorFormulas struct{ tension, shear, interaction string }
 
 // showAnchorLoads records a load case's loads on the anchors and their ratios n and v, and returns the checks' formulas.
 func (c *loadCase) showAnchorLoads(s *calc.Sheet, load *action, n, v float64) anchorFormulas {
-	named := strings.NewReplacer("#", c.suffix, "@", strings.ToLower(c.Cause.String())).Replace
+	named := strings.NewReplacer("#", c.suffix, "@", c.inText()).Replace
 	text := anchorFormulas{named("Nu# / φNn"), named("Vu# / φVn"), named("(rN# + rV#) / 1.2")}
-	s.LoadCase(c.Cause.String())
+	s.LoadCase(c.Name)
 	s.Given(named("Nu#"), load.tension, units.Lb, named("Factored tension, @"), "")
 	s.Given(named("Vu#"), load.shear, units.Lb, named("Factored shear, @"), "")
-	if c.Cause == fence.Earthquake {
+	if c.shakes {
 		s.Given("φq", c.φq, units.None, "Further reduction in an earthquake", keithAnchors)
 		text.tension, text.shear = named("Nu# / (φq * φNn)"), named("Vu# / (φq * φVn)")
 	}

@@ -2,7 +2,7 @@ package precastfence
 
 import (
 	"math"
-	"strings"
+	"slices"
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
@@ -16,9 +16,9 @@ type bay struct {
 	spacing, length float64 // of the posts, and of a panel
 	diameter        float64 // of the footing
 	panelWeight     float64
-	panelMoment     float64 // with which that weight resists
-	pressure        float64 // of the wind on the post, at service level
-	actions         [caseCount]action
+	panelMoment     float64  // with which that weight resists
+	pressure        float64  // of the wind on the post, at service level
+	actions         []action // by load case
 }
 
 // An action is what one load case does at the base of a post.
@@ -38,14 +38,15 @@ func (m *solver) load(s *calc.Sheet, b *bay, candidate *fence.Candidate) {
 		"Weight of a panel", "wp * H * L", keithFence)
 	b.panelMoment = s.Let("MDp", p.panels*b.panelWeight*in.thickness/24, units.LbFt,
 		"Moment of that weight about the panel's edge", "nD * Wpanel * t / 2 / 12", keithForces)
+	b.actions = slices.Grow(b.actions[:0], len(p.cases))[:len(p.cases)]
 	for i := range p.cases {
 		c, a := &p.cases[i], &b.actions[i]
 		if s != nil {
-			s.Section("Overturning by " + strings.ToLower(c.Cause.String()))
+			s.Section("Overturning by " + c.inText())
 		}
 		a.force, a.moment = m.lateral(s, b, c)
 		resisting := m.overturn(s, b, c, a)
-		candidate.Demand.Include(i, fence.Push{Load: m.footingLoad(s, c, a, resisting), Cause: c.Cause, Spacing: b.spacing})
+		candidate.Demand.Include(i, fence.Push{Load: m.footingLoad(s, c, a, resisting), Case: &c.LoadCase, Spacing: b.spacing})
 	}
 }
 
@@ -53,7 +54,7 @@ func (m *solver) load(s *calc.Sheet, b *bay, candidate *fence.Candidate) {
 func (m *solver) lateral(s *calc.Sheet, b *bay, c *loadCase) (force, moment float64) {
 	const overturning = "Overturning moment"
 	in, p := &m.in, &m.site
-	if c.Cause == fence.Wind {
+	if !c.shakes {
 		b.pressure = p.wind.OnPost(s, b.spacing).Service
 		force = s.Let("F", b.pressure*in.height*b.spacing, units.Lb,
 			"Wind on a post, service level", "pw * H * S", keithForces)
@@ -61,7 +62,8 @@ func (m *solver) lateral(s *calc.Sheet, b *bay, c *loadCase) (force, moment floa
 	}
 	weight := s.Let("Wp", in.seismicShare*b.panelWeight+p.postWeight, units.Lb,
 		"Weight that shakes a post", "ηq * Wpanel + Wpost", keithForces)
-	spread, top := p.quake.Coefficient*weight, p.quake.Top*p.topDead
+	c.recall(s)
+	spread, top := c.quake.Coefficient*weight, c.quake.Top*p.topDead
 	return s.Let("F", spread+top, units.Lb, "Earthquake force on a post", "Cs * Wp + Ctop * PD", keithForces),
 		s.Let("Mot", spread*c.arm+top*in.height, units.LbFt, overturning, "Cs * Wp * zq + Ctop * PD * H", keithForces)
 }
@@ -85,7 +87,7 @@ func (m *solver) overturn(s *calc.Sheet, b *bay, c *loadCase, a *action) float64
 }
 
 // leverArm returns the distance in inches from the anchors to the point about which the post tips.
-// The source takes the post's very edge, which its forgoing the rule for narrow members makes up for.
+// The source takes the post's very edge.
 func (m *solver) leverArm(s *calc.Sheet, b *bay, c *loadCase, a *action) float64 {
 	const meaning = "Lever arm of the anchors"
 	in := &m.in

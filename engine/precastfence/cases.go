@@ -1,6 +1,8 @@
 package precastfence
 
 import (
+	"strings"
+
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/internal/fence"
@@ -12,6 +14,9 @@ import (
 // the hold-down and the soil, and its strength combination for the anchors.
 type loadCase struct {
 	fence.LoadCase
+	quake  seismic.Load // the zero Load in the wind
+	shakes bool
+
 	member float64 // factor on the load for the strength of post and panel
 	soil   float64 // on what the service combination leaves for the soil
 	φq     float64 // on the strength of the anchors, besides φ
@@ -19,42 +24,80 @@ type loadCase struct {
 	suffix string  // of the sheet's symbols
 }
 
-// The positions of the load cases in their list.
-const (
-	inWind = iota
-	inQuake
-	caseCount
-)
+// inWind is the position of the wind in the list of load cases. The earthquakes follow it.
+const inWind = 0
 
 // listCases makes the list of load cases, with the edition's factors where none are given.
-func (m *solver) listCases() {
+// It reports whether the method covers them.
+func (m *solver) listCases(s *calc.Sheet, v *engine.Verdict) bool {
 	in, p := &m.in, &m.site
-	p.cases = [caseCount]loadCase{
-		inWind:  {LoadCase: fence.WindCase(), soil: 1, φq: 1, arm: p.wind.Arm, suffix: "w"},
-		inQuake: {LoadCase: fence.QuakeCase(p.quake.SDS), member: 1, soil: 1, φq: 1, arm: p.quake.Arm, suffix: "q"},
+	byKeith := !in.wind.Code.StrengthLevel()
+	wind, duration := loadCase{LoadCase: fence.WindCase(), soil: 1, φq: 1, arm: p.wind.Arm, suffix: "w"}, 1.0
+	if byKeith {
+		wind.Service, wind.Strength.Load, wind.Source = fence.Combination{Load: 1, Dead: 0.67}, 1.6, keithFactors
+		wind.soil, duration = 1.3, 1.33 // the IBC's alternative load combinations
 	}
-	w, q, duration := &p.cases[inWind], &p.cases[inQuake], 1.0
-	if p.quake.Severe {
-		q.φq, q.Strength.Load = in.φq, seismic.Overstrength // ACI 318-19 17.10.5, 17.10.6
-	}
-	keith := !in.wind.Code.StrengthLevel()
-	if keith {
-		const source = "Keith; ASCE 7-02 2.3.2"
-		w.Service, w.Strength.Load, w.Source = fence.Combination{Load: 1, Dead: 0.67}, 1.6, source
-		q.Service, q.Strength.Load, q.Source = fence.Combination{Load: 1, Dead: 0.85}, 1.3, source
-		w.soil, duration = 1.3, 1.33 // the IBC's alternative load combinations
-	}
-	w.Service.Dead, w.soil, w.member = in.windDead.Or(w.Service.Dead), in.soilWind.Or(w.soil), w.Strength.Load
-	q.Service.Dead, q.Strength.Load = in.quakeDead.Or(q.Service.Dead), in.quakeAnchor.Or(q.Strength.Load)
+	wind.Service.Dead, wind.soil, wind.member = in.windDead.Or(wind.Service.Dead), in.soilWind.Or(wind.soil), wind.Strength.Load
 	p.soil.Duration = in.duration.Or(duration)
+	p.cases, p.sds = append(p.cases[:0], wind), 0
 
+	if !m.addQuake(s, v, fence.Edition(in.wind.Code)) {
+		return false
+	}
+	if !in.wind.CodeGiven && in.basis == engine.Corrected && !m.addTodaysQuake(s, v) {
+		return false
+	}
 	for i := range p.cases {
-		if c := &p.cases[i]; keith && in.basis == engine.Published {
+		if c := &p.cases[i]; byKeith && in.basis == engine.Published {
 			// The source factors the net hold-down, and so raises the weight along with the load.
 			c.Strength.Dead, c.Source = c.Strength.Load*c.Service.Dead, keithForces
 		}
 	}
+	return true
 }
+
+const keithFactors = "Keith; ASCE 7-02 2.3.2"
+
+// addQuake adds the earthquake of an edition, and reports whether the method covers it.
+func (m *solver) addQuake(s *calc.Sheet, v *engine.Verdict, e seismic.Edition) bool {
+	in, p := &m.in, &m.site
+	quake, ok := in.quake.Load(s, v, e, in.height)
+	c := loadCase{LoadCase: fence.QuakeCase(quake.SDS), quake: quake, shakes: true, member: 1, soil: 1, φq: 1, arm: quake.Arm, suffix: "q"}
+	if quake.Severe {
+		c.φq, c.Strength.Load = in.φq, seismic.Overstrength // ACI 318-19 17.10.5, 17.10.6
+	}
+	if e == seismic.ASCE702 {
+		c.Service, c.Strength.Load, c.Source = fence.Combination{Load: 1, Dead: 0.85}, 1.3, keithFactors
+	}
+	c.Service.Dead, c.Strength.Load = in.quakeDead.Or(c.Service.Dead), in.quakeAnchor.Or(c.Strength.Load)
+	p.cases, p.sds = append(p.cases, c), max(p.sds, quake.SDS)
+	return ok
+}
+
+// addTodaysQuake adds a second earthquake to a case that names no edition. Its speed must keep the meaning that the
+// default gives it, but that edition's earthquake on the anchors is about a fifth of today's.
+func (m *solver) addTodaysQuake(s *calc.Sheet, v *engine.Verdict) bool {
+	v.Note("wind_code is left out, so the wind is that of ASCE 7-02, which takes a service-level speed, " +
+		"and the earthquake is the worse of that edition's and today's")
+	s.Say("No edition is named, so the earthquake of ASCE 7-16 is checked too. For a given SDS it is that of ASCE 7-22.")
+	if !m.addQuake(s, v, seismic.ASCE716) {
+		return false
+	}
+	cases := m.site.cases
+	old, today := &cases[len(cases)-2], &cases[len(cases)-1]
+	old.Name = "Earthquake of ASCE 7-02"
+	today.suffix = "e"
+	if !m.in.duration.Known {
+		today.soil = m.site.soil.Duration // which takes back the increase that only the old combinations earn
+	}
+	return true
+}
+
+// LoadCases returns how many there are.
+func (m *solver) LoadCases() int { return len(m.site.cases) }
+
+// inText returns the load case's name as it stands within a sentence.
+func (c *loadCase) inText() string { return strings.ToLower(c.Name[:1]) + c.Name[1:] }
 
 // caveats notes choices that the edition does not allow.
 func (m *solver) caveats(v *engine.Verdict) {
@@ -67,6 +110,13 @@ func (m *solver) caveats(v *engine.Verdict) {
 		v.Note("assumptions of the source lighten this design, " +
 			"and the code's full loads need panel_seismic_share=1 and weight_credit=false")
 	}
+}
+
+// recall gives the symbols of an earthquake the values that the sheet has worked out for this one.
+func (c *loadCase) recall(s *calc.Sheet) {
+	s.Bind("Cs", c.quake.Coefficient)
+	s.Bind("Ctop", c.quake.Top)
+	s.Bind("zq", c.quake.Arm)
 }
 
 func (c *loadCase) show(s *calc.Sheet) {

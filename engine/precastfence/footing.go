@@ -16,7 +16,7 @@ type footing struct {
 
 // designFooting checks the footing under a trial, at the least depth that the soil allows or at the one given.
 func (m *solver) designFooting(s *calc.Sheet, r *engine.Review, t *trial, c *fence.Candidate) {
-	p, f := &m.site, m.footing(t.diameter)
+	f := m.footing(t.diameter)
 	if s != nil {
 		m.footingAnchors(s, f.diameter)
 	}
@@ -26,10 +26,17 @@ func (m *solver) designFooting(s *calc.Sheet, r *engine.Review, t *trial, c *fen
 	}
 
 	s.Section("Embedment")
-	t.depth = f.Design(s, r, &c.Demand, t.spacing)
+	t.depth = f.Design(s, r, c.Demand, t.spacing)
 
+	m.bear(s, r, t, t.depth.Built)
+}
+
+// bear checks the soil under a trial's footing, at a depth.
+func (m *solver) bear(s *calc.Sheet, r *engine.Review, t *trial, depth float64) {
+	p := &m.site
 	s.Section("Vertical bearing")
+	r.Under("")
 	carried := s.Let("Wv", p.postWeight+p.topDead+p.topLive+m.in.bearingShare*t.panelWeight, units.Lb,
 		"Weight of the post, its loads and its share of panel", "Wpost + PD + PL + ηv * Wpanel", keithFootings)
-	t.vertical = f.Bear(s, r, carried, m.in.γ, t.depth.Built)
+	t.vertical = m.footing(t.diameter).Bear(s, r, carried, m.in.γ, depth)
 }

@@ -33,7 +33,8 @@ type inputs struct {
 func (m *solver) Inputs() []engine.Input {
 	in := &m.in
 	code := in.wind.CodeInput("asce7-02", wind.Codes())
-	code.Meaning += ". The edition also sets the seismic force and the load factors"
+	code.Meaning += ". The edition also sets the seismic force and the load factors. " +
+		"Left out, the corrected basis checks today's earthquake too"
 	return slices.Concat(
 		[]engine.Input{engine.BasisInput(&in.basis), code}, in.wind.Inputs(), in.quake.Inputs(), in.layoutInputs(),
 		in.footingInputs(),

@@ -65,7 +65,7 @@ func Model() *engine.Model {
 			"The default anchor factors need a #4 edge bar around the anchors, inside stirrups at 4 in., " +
 				"in both post and footing.",
 			"On the corrected basis the footing takes the post's whole shear, " +
-				"dowels meet their minimum lengths, and a panel must reach into its slot.",
+				"dowels meet their minimum lengths, the post's slots count, and a panel must reach into its slot.",
 			"IBC 1807.3.1 restricts embedded posts that carry masonry or concrete. " +
 				"Whether it allows this fence is for the engineer of record to judge.",
 		},
@@ -73,13 +73,16 @@ func Model() *engine.Model {
 			"on the corrected basis, weight no longer cancels shear, and the narrow member rule counts the slots",
 			"on the corrected basis, dowels meet their minimum lengths, and a panel must bear in its slot",
 			"steel weighs 490 pcf",
+			"on the corrected basis, a case without wind_code takes the worse of two earthquakes, ASCE 7-02's and today's",
+			"on the corrected basis, the post's slots and the width of its toe always count, " +
+				"narrow_member_rule is true unless it is given, and a longer dowel is never weaker",
 		},
 		Omissions: []engine.Omission{
 			{What: "the minimum length of the anchors", Unless: []string{engine.OnCorrected}},
 		},
 		Unchecked: []string{
 			"the strength of the slots' walls", "shear in the post", "the bond of the grouted core", "minimum steel",
-			"an earthquake along the fence", "handling", "the footing's own bars", "gates",
+			"an earthquake along the fence", "handling", "the footing's own bars", "gate posts", "corner posts",
 		},
 		Checks: slices.Concat([]engine.Criterion{
 			{Name: postTension, Label: "Anchors in the post, tension", Source: keithAnchors, Shows: "post_tension_ratio"},
@@ -116,6 +119,7 @@ type solver struct {
 	site site
 
 	search       fence.Search
+	joint        joint
 	trial        trial // the last one checked
 	footingAlone bool  // the search disregards the fence's own checks
 }

@@ -62,13 +62,15 @@ func (m *solver) checkPanel(s *calc.Sheet, t *trial) {
 		m.panelStrength(s)
 	}
 	service, factored := m.panelLoad(s, t.spacing)
-	mu := s.Let("Mu", factored*l*l/8, units.LbFt, "Factored moment", "wu * L^2 / 8", keithPanels)
-	vu := s.Let("Vu", factored*l/2, units.Lb, "Factored shear", "wu * L / 2", keithPanels)
-	ma := s.Let("Ma", service*l*l/8, units.LbFt, "Service moment", "ws * L^2 / 8", "")
+	mu := s.Let("Mu", factored.plf*l*l/8, units.LbFt, "Factored moment", "wu * L^2 / 8", keithPanels)
+	vu := s.Let("Vu", factored.plf*l/2, units.Lb, "Factored shear", "wu * L / 2", keithPanels)
+	ma := s.Let("Ma", service.plf*l*l/8, units.LbFt, "Service moment", "ws * L^2 / 8", "")
 	Δ := s.Let("Δ", 180*ma*l*l/(p.ec*p.inertia(s, ma)), units.In,
 		"Deflection", "5 * ws / 12 * (12 * L)^4 / (384 * Ec * Ieff)", keithPanels)
+	t.Under(factored.loadCase)
 	t.flexure = t.Check(s, panelFlexure, mu/p.φMn, "Mu / φMn")
 	t.shear = t.Check(s, panelShear, vu/p.φVc, "Vu / φVc")
+	t.Under(service.loadCase)
 	t.deflection = t.Check(s, panelDeflection, Δ*m.in.deflectionLimit/(12*l), "Δ / (12 * L / nΔ)")
 	t.Limit(s, panelDuctility, p.ductility, "c / cmax")
 	if in := &m.in; in.minBearing > 0 {
@@ -78,20 +80,45 @@ func (m *solver) checkPanel(s *calc.Sheet, t *trial) {
 	}
 }
 
+// A stripLoad is the greatest load on the strip, and its load case.
+type stripLoad struct {
+	plf      float64
+	loadCase string
+}
+
+func greater(a, b stripLoad) stripLoad {
+	if b.plf > a.plf {
+		return b
+	}
+	return a
+}
+
 // panelLoad returns the greater of the wind and the earthquake on the strip, at both levels.
-func (m *solver) panelLoad(s *calc.Sheet, spacing float64) (service, factored float64) {
+func (m *solver) panelLoad(s *calc.Sheet, spacing float64) (service, factored stripLoad) {
 	const serviceLoad, factoredLoad = "Load on the strip for deflection", "Factored load on the strip"
 	p := &m.site
 	w := p.wind.OnPanel(s, spacing)
-	e := s.Let("pq", p.quake.Top*p.panelWeight, units.Psf,
-		"Earthquake on the top of the panel", "Ctop * wp", keithPanels)
-	if m.in.basis == engine.Published {
-		service = s.Let("ws", max(w.Strength, e), units.Plf, serviceLoad, "max(pwu, pq)", keithPanels)
-		return service, s.Let("wu", 1.6*service, units.Plf,
-			"Load on the strip, factored a second time as a live load", "1.6 * ws", keithPanels)
+	wind, quake := &p.cases[inWind], &p.cases[len(p.cases)-1]
+	for i := inWind + 1; i < len(p.cases)-1; i++ {
+		if p.cases[i].quake.Top > quake.quake.Top {
+			quake = &p.cases[i]
+		}
 	}
-	return s.Let("ws", max(w.Service, p.cases[inQuake].Service.Load*e), units.Plf, serviceLoad, "max(pw, ks * pq)", ""),
-		s.Let("wu", max(w.Strength, e), units.Plf, factoredLoad, "max(pwu, pq)", "")
+	quake.recall(s)
+	s.Bind("ks", quake.Service.Load)
+	e := s.Let("pq", quake.quake.Top*p.panelWeight, units.Psf, "Earthquake on the top of the panel", "Ctop * wp", keithPanels)
+	factored = greater(stripLoad{w.Strength, wind.Name}, stripLoad{e, quake.Name})
+	if m.in.basis == engine.Published {
+		service = factored
+		s.Let("ws", service.plf, units.Plf, serviceLoad, "max(pwu, pq)", keithPanels)
+		factored.plf = s.Let("wu", 1.6*service.plf, units.Plf,
+			"Load on the strip, factored a second time as a live load", "1.6 * ws", keithPanels)
+		return service, factored
+	}
+	service = greater(stripLoad{w.Service, wind.Name}, stripLoad{quake.Service.Load * e, quake.Name})
+	s.Let("ws", service.plf, units.Plf, serviceLoad, "max(pw, ks * pq)", "")
+	s.Let("wu", factored.plf, units.Plf, factoredLoad, "max(pwu, pq)", "")
+	return service, factored
 }
 
 // inertia returns the effective moment of inertia under the service moment ma.

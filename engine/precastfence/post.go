@@ -36,7 +36,7 @@ const (
 
 func (m *solver) postStrength() post {
 	p := m.postSection(nil)
-	lift := seismic.Vertical * m.site.quake.SDS
+	lift := seismic.Vertical * m.site.sds
 	p.combinations = [...]postCase{{kD: 1.4, kL: 1.6}, {kD: 1.2 + lift, kL: 1, kW: 1}, {kD: 0.9 - lift, kW: 1}}
 	if m.in.basis == engine.Published { // Eq. 9-1 to 9-3 of ACI 318-99
 		p.combinations = [...]postCase{{kD: 1.4, kL: 1.7}, {kD: 0.75 * 1.4, kL: 0.75 * 1.7, kW: 0.75 * 1.7},
@@ -111,12 +111,14 @@ func (m *solver) checkPost(s *calc.Sheet, t *trial) {
 	if s != nil {
 		m.postSection(s)
 	}
-	lateral := m.postMoment(s, &t.bay)
+	lateral, loadCase := m.postMoment(s, &t.bay)
 	pu := s.Given("Pumax", p.mostPu, units.Lb, "Maximum axial load of the combinations below", "")
 	δ := s.Given("δmax", p.mostδ, units.None, "Maximum moment magnifier of the combinations below", "")
+	t.Under("")
 	t.axial = t.Check(s, postAxial, pu/p.φPn, "Pumax / φPn")
 	t.Limit(s, postSlenderness, δ/mostMagnifier, "δmax / 1.4")
 	t.moment = 0
+	t.Under(loadCase)
 	for i := range p.combinations {
 		c := &p.combinations[i]
 		if s != nil {
@@ -137,8 +139,8 @@ func (m *solver) checkPost(s *calc.Sheet, t *trial) {
 	}
 }
 
-// postMoment returns the moment of the lateral load that the combinations multiply.
-func (m *solver) postMoment(s *calc.Sheet, b *bay) float64 {
+// postMoment returns the moment of the lateral load that the combinations multiply, and its load case.
+func (m *solver) postMoment(s *calc.Sheet, b *bay) (moment float64, loadCase string) {
 	in, p := &m.in, &m.site
 	pwu := p.cases[inWind].member * b.pressure
 	if in.basis == engine.Published {
@@ -146,14 +148,15 @@ func (m *solver) postMoment(s *calc.Sheet, b *bay) float64 {
 		w := s.Let("wpost", search.Ceil(pwu)*b.spacing, units.Plf,
 			"Wind along the post, from the next whole psf", "ceil(pwu) * S", keithColumn)
 		return s.Let("Mlat", w*in.height*in.height/8, units.LbFt,
-			"Moment, as if the post were held at the top", "wpost * H^2 / 8", keithColumn)
+			"Moment, as if the post were held at the top", "wpost * H^2 / 8", keithColumn), p.cases[inWind].Name
 	}
-	var most float64
 	for i := range p.cases {
-		most = max(most, p.cases[i].member*b.actions[i].moment)
+		if factored := p.cases[i].member * b.actions[i].moment; factored > moment {
+			moment, loadCase = factored, p.cases[i].Name
+		}
 	}
-	return s.Given("Mlat", most, units.LbFt,
-		"Moment at the base of the cantilever: the greatest Mot, at strength level", "")
+	return s.Given("Mlat", moment, units.LbFt,
+		"Moment at the base of the cantilever: the greatest Mot, at strength level", ""), loadCase
 }
 
 // showAtEccentricity records the strength in the form that the source prints. It decides nothing that the moment has not.

@@ -14,7 +14,7 @@ import (
 const (
 	generous = " panel_seismic_share=0.125 weight_credit=true" // as Keith assumes
 
-	site  = "wind_speed=90 exposure=C height=8 ss=1.5 site_class=D soil_class=4" + generous
+	site  = "wind_code=asce7-02 wind_speed=90 exposure=C height=8 ss=1.5 site_class=D soil_class=4" + generous
 	keith = site + " post_spacing=13"
 	today = "wind_code=asce7-22 wind_speed=115 exposure=C height=8 sds=0.2 seismic_category=B soil_class=4" + generous
 )
@@ -52,22 +52,23 @@ func TestKeithsExample(t *testing.T) {
 // The expected values are worked from the codes' equations.
 func TestCorrectedBasis(t *testing.T) {
 	for name, want := range map[string]float64{
-		"Vb":   12811,                             // le = 8 da
-		"Mlat": 1.6 * 1380.8 * 4,                  // a cantilever
-		"As":   0.11,                              // #3 at 12 in.
-		"Mu":   21.244 * 12 * 12 / 8,              // factored once
-		"Nu":   (1.6*5523.4 - 0.9*3577.8) * 1.2,   // 0.9 D + 1.6 W
-		"rNq":  (1.3*6293.3 - 0.7*3577.8) / 6638., // (0.9 − 0.2 SDS) D + 1.3 E, over 0.75² × 14,162 lb × 10 in.
+		"Vb":   12811,                                      // le = 8 da
+		"Mlat": 1.6 * 1380.8 * 4,                           // a cantilever
+		"As":   0.11,                                       // #3 at 12 in.
+		"Mu":   21.244 * 12 * 12 / 8,                       // factored once
+		"xa":   9.773,                                      // the toe bears over 0.45 in., on the 13.3 in. that the round footing lies under
+		"Nu":   (1.6*5523.4-0.9*800)*12/9.773 - 0.9*3333.3, // 0.9 D + 1.6 W
+		"Ncbg": 368. / 400 * 0.85 * 24 * 63.246 * 17.213,   // a cone 6.67 in. deep, less the slots, 5 in. from them
 	} {
 		near(t, keith, name, want)
 	}
-	near(t, keith, "footing_tension_ratio", 6812/(0.75*0.75*17880*452.4/576))
+	near(t, keith+" narrow_member_rule=false", "Ncbg", 368./1296*(0.7+0.3*5/18)*24*63.246*41.569) // the shortest dowel's cone
 	near(t, keith, "footing_shear_ratio", 2045/(0.75*0.75*15780*14992/17220*0.832))
 }
 
 func TestTodaysLoadFactors(t *testing.T) {
 	const (
-		bay    = today + " post_spacing=10"
+		bay    = today + " post_spacing=10 basis=published"                // on which the post tips about its very edge
 		wind   = 0.00256 * 0.8512 * 0.85 * 115 * 115 * 0.85 * 1.3 * 8 * 10 // W
 		weight = 3600./6 + 3333.3*10/12                                    // moment of D
 		severe = bay + " sds=0.5 seismic_category=D"
@@ -98,7 +99,7 @@ func TestLoadsOnThePostReachTheGround(t *testing.T) {
 
 // Under a long, low and heavy panel the last post is worse off than the second, which takes more wind.
 func TestLastPostHasHalfAPanel(t *testing.T) {
-	near(t, today+" position=end post_spacing=19 height=4 panel_thickness=8", "MD", 7200./2/3+1666.7*10/12)
+	near(t, today+" position=end post_spacing=19 height=4 panel_thickness=8 basis=published", "MD", 7200./2/3+1666.7*10/12)
 }
 
 // Where the near bars do not yield, the neutral axis has to be searched for.
@@ -136,7 +137,7 @@ func TestVerdicts(t *testing.T) {
 		{keith + " wind_speed=60 ss=0 height=20 post_spacing=4 post_dead_load=110000", engine.Fails, "post-slenderness", "fails"},
 		{keith + " post_dead_load=550000 height=4 ss=0", engine.Fails, "post-axial", "fails"},
 
-		{today + " sds=1 seismic_category=D", engine.NoSolution, "post-anchor-tension", "whatever the footing"},
+		{today + " sds=1 seismic_category=D", engine.NoSolution, "post-anchor-interaction", "whatever the footing"},
 		{keith + " soil_class=5 footing_diameter=24", engine.NoSolution, "vertical-bearing", "no footing allowed"},
 		{keith + " max_embedment=3", engine.NoSolution, "lateral-bearing", "no footing allowed"},
 		{keith + " footing_anchor_depth=60 footing_diameter=36 embedment_step=1 max_embedment=5", engine.NoSolution, "minimum-embedment", "5.25 ft"},

@@ -85,11 +85,12 @@ func (p *product) postInputs() []engine.Input {
 			Meaning: "From a face of the post to the center of its bars", Source: keithColumn},
 		{Name: "post_dead_load", Label: "Dead load on the post", Var: engine.Maybe(&p.topDead),
 			Unit: units.Lb, Max: 1e6, Source: keithColumn,
-			Role: engine.Site, Phrases: map[string]string{"": "no load on top of a post"},
+			Role: engine.Site, Phrases: map[string]string{"": "no dead load on top of a post"},
 			Meaning: "On top of the post, such as a cap; it also shakes the post and bears on the soil. " + nominal},
 		{Name: "post_live_load", Label: "Live load on the post", Var: engine.Maybe(&p.topLive),
 			Unit: units.Lb, Max: 1e6,
 			Role:    engine.Site,
+			Phrases: map[string]string{"": "no live load on it"},
 			Meaning: "On top of the post; it also bears on the soil. " + nominal, Source: keithColumn},
 	}
 }
@@ -118,9 +119,9 @@ func (p *product) anchorInputs() []engine.Input {
 			Min: 1, Max: 1.4, Default: "1.4", Source: keithAnchors,
 			Meaning: "ψc,V: 1.4 with a #4 edge bar inside stirrups at 4 in., 1.2 with the bar alone, 1 with neither"},
 		{Name: "narrow_member_rule", Label: "Narrow member rule", Aliases: []string{"Rule for narrow members"},
-			Var: engine.Flag(&p.narrow), Default: "false", Source: "ACI 318-19 17.6.2.1.2",
+			Var: engine.Flag(&p.narrow), Default: "true", Published: "false", Source: "ACI 318-19 17.6.2.1.2",
 			Meaning: "Whether to take the code's greater breakout strength in tension for a member with four near edges, " +
-				"which the source forgoes. The corrected basis then also counts the post's slots and the width of its toe"},
+				"which the source forgoes. Either way, on the corrected basis a longer dowel is never weaker"},
 	}
 	list = append(list, p.inPost.inputs("post", "15.2", "false", "24", "1")...)
 	return append(list, p.inFooting.inputs("footing", "12", "true", "16", "1.25")...)

@@ -29,9 +29,12 @@ func (m *solver) report(s *calc.Sheet, v *engine.Verdict, c *fence.Candidate) {
 
 // setFence sets the outputs that do not depend on the footing.
 func (out *outputs) setFence(t *trial) {
-	wind, quake := &t.actions[inWind], &t.actions[inQuake]
+	wind, quakeHoldDown := &t.actions[inWind], 0.0
+	for _, quake := range t.actions[inWind+1:] {
+		quakeHoldDown = max(quakeHoldDown, quake.holdDown)
+	}
 	out.spacing, out.pressure, out.force = engine.Some(t.spacing), engine.Some(t.pressure), engine.Some(wind.force)
-	out.holdDown, out.quakeHoldDown = engine.Some(wind.holdDown), engine.Some(quake.holdDown)
+	out.holdDown, out.quakeHoldDown = engine.Some(wind.holdDown), engine.Some(quakeHoldDown)
 	out.flexure, out.shear, out.deflection = engine.Some(t.flexure), engine.Some(t.shear), engine.Some(t.deflection)
 	out.inPost, out.axial, out.moment = t.inPost, engine.Some(t.axial), engine.Some(t.moment)
 }
@@ -41,25 +44,26 @@ func (out *outputs) setFence(t *trial) {
 func (m *solver) justify(s *calc.Sheet, v *engine.Verdict) {
 	in, q, depth := &m.in, &m.search, m.trial.depth
 	if !in.diameter.Known && (in.spacing.Known || s != nil) {
-		v.Governs = m.whyNotNarrower(s)
+		m.whyNotNarrower(s, v)
 	}
 	if !in.soil.Embedment.Known {
 		if s != nil {
 			m.footing(q.Best.Footing).Justify(s, &depth)
 		}
-		v.Governs = depth.Governs
+		v.LimitedBy(depth.Governs, depth.LoadCase())
 	}
 	if !in.spacing.Known {
-		v.Governs = q.WhyNotLonger(s, v, in.maxSpacing)
+		q.WhyNotLonger(s, v, in.maxSpacing)
 	}
 }
 
-func (m *solver) whyNotNarrower(s *calc.Sheet) engine.Check {
+func (m *solver) whyNotNarrower(s *calc.Sheet, v *engine.Verdict) {
 	s.Section("Why not narrower")
 	if !m.search.OnFirstFooting() {
-		return m.search.WhyNotSmaller(s)
+		m.search.WhyNotSmaller(s, v)
+		return
 	}
 	s.Say("The search starts at {}, the first step that is as wide as min_diameter and the post.",
 		units.In.Of(m.search.Best.Footing))
-	return minimumDiameter
+	v.LimitedBy(minimumDiameter, "")
 }

@@ -26,10 +26,7 @@ func (m *solver) Solve(s *calc.Sheet, v *engine.Verdict) {
 		return
 	}
 	in, q := &m.in, &m.search
-	*q = fence.Search{Trial: m, Nested: true, Consecutive: !m.site.wind.AtEnd() || m.windOutgrowsWeight()}
-	q.Spans = fence.Sizes(in.spacing, in.minSpacing, in.maxSpacing, in.spacingStep)
-	narrowest, widest := max(in.minDiameter, in.postWidth, in.postDepth), min(in.maxDiameter, 12*q.Spans.First)
-	q.Footings = fence.Sizes(in.diameter, narrowest, widest, in.diameterStep)
+	q.Start(m.plan())
 	switch {
 	case q.Spans.N == 0:
 		v.OutOfRange("no step of spacing lies between min_spacing and max_spacing")
@@ -45,6 +42,16 @@ func (m *solver) Solve(s *calc.Sheet, v *engine.Verdict) {
 	default:
 		m.giveUp(s, v)
 	}
+}
+
+// plan returns the search of the spacings and the diameters, or of those given.
+func (m *solver) plan() fence.Plan {
+	in := &m.in
+	p := fence.Plan{Trial: m, Nested: true, Consecutive: !m.site.wind.AtEnd() || m.windOutgrowsWeight()}
+	p.Spans = fence.Sizes(in.spacing, in.minSpacing, in.maxSpacing, in.spacingStep)
+	narrowest, widest := max(in.minDiameter, in.postWidth, in.postDepth), min(in.maxDiameter, 12*p.Spans.First)
+	p.Footings = fence.Sizes(in.diameter, narrowest, widest, in.diameterStep)
+	return p
 }
 
 // windOutgrowsWeight reports whether each foot of spacing adds more to the wind's moment than to that of the weight
@@ -116,5 +123,6 @@ func (m *solver) giveUp(s *calc.Sheet, v *engine.Verdict) {
 	default:
 		v.NoSolution(check, "the anchors fail in every footing allowed")
 	}
+	v.LoadCase = failed.LoadCase()
 	m.noteShortAnchors(v, t.diameter)
 }

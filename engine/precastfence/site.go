@@ -3,9 +3,7 @@ package precastfence
 import (
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
-	"github.com/designtab/designtab/engine/internal/fence"
 	"github.com/designtab/designtab/engine/pole"
-	"github.com/designtab/designtab/engine/seismic"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/engine/wind"
 )
@@ -13,8 +11,8 @@ import (
 // A site is what a case knows before it has a spacing or a footing.
 type site struct {
 	wind                    wind.Load
-	quake                   seismic.Load
-	cases                   [caseCount]loadCase
+	cases                   []loadCase
+	sds                     float64     // the greatest of the earthquakes'
 	soil                    pole.Inputs // with the edition's duration factor, and room for the anchors
 	postWeight, panelWeight float64     // of a post, and of a square foot of panel
 	topDead, topLive        float64     // on a post
@@ -33,12 +31,11 @@ func (m *solver) prepareSite(s *calc.Sheet, v *engine.Verdict) (ok bool) {
 	if p.wind, ok = in.wind.Load(s, v, in.height, 0); !ok {
 		return false
 	}
-	if p.quake, ok = in.quake.Load(s, v, fence.Edition(in.wind.Code), in.height); !ok {
-		return false
-	}
 	p.soil = in.soil
 	p.soil.Least = max(in.soil.Least, (in.inFooting.depth+cover)/12)
-	m.listCases()
+	if !m.listCases(s, v) {
+		return false
+	}
 	m.caveats(v)
 
 	s.Section("Weights")
@@ -74,7 +71,9 @@ func (in *inputs) fits(v *engine.Verdict) bool {
 	case float64(in.anchors-1)*in.anchorSpacing+in.anchorBar.Diameter > in.core:
 		v.OutOfRange("the row of anchors does not fit in core_diameter")
 	case in.countsDetails() && in.gap < in.core:
-		v.OutOfRange("panel_gap is less than core_diameter, so the slots cut into the core that narrow_member_rule counts on")
+		v.OutOfRange("panel_gap is less than core_diameter, so the slots cut into the grouted core")
+	case in.countsDetails() && !engine.Within((in.panelBar.Diameter+clearance)/in.thickness):
+		v.OutOfRange("panel_bar does not fit in panel_thickness with {} to spare", units.In.Of(clearance))
 	case in.anchors > 1 && !engine.Within((in.anchorBar.Diameter+clearance)/in.anchorSpacing):
 		v.OutOfRange("anchor_spacing leaves less than {} between the bars", units.In.Of(clearance))
 	case !engine.Within(float64(in.postBars) * (in.postBar.Diameter + clearance) / in.postWidth):

@@ -25,7 +25,7 @@ type parts struct {
 
 func (m *solver) prepareStrengths() {
 	in, p := &m.in, &m.site
-	now := parts{product: in.product, basis: in.basis, soil: p.soil, height: in.height, sds: p.quake.SDS}
+	now := parts{product: in.product, basis: in.basis, soil: p.soil, height: in.height, sds: p.sds}
 	if now != p.of {
 		p.strengths = strengths{of: now, inPost: m.postAnchors(nil), panel: m.panelStrength(nil), post: m.postStrength()}
 	}
@@ -35,7 +35,7 @@ func (m *solver) prepareStrengths() {
 func (m *solver) footing(diameter float64) *footing {
 	f := &m.site.footings[int(diameter/m.in.diameterStep+0.5)%len(m.site.footings)]
 	if f.diameter != diameter {
-		f.Set(&m.site.soil, diameter/12)
+		f.Footing = m.site.soil.Footing(diameter / 12)
 		f.diameter, f.anchors = diameter, m.footingAnchors(nil, diameter)
 	}
 	return f

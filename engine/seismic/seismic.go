@@ -69,6 +69,11 @@ func (in *Site) Load(s *calc.Sheet, v *engine.Verdict, e Edition, height float64
 	return l, true
 }
 
+// ReachesCategoryC reports whether a site of that SDS is known to be in seismic design category C or higher.
+func (in *Site) ReachesCategoryC(e Edition, sds float64) bool {
+	return !in.mild && (in.categoryGiven || engine.Within(in.categoryC(e)/sds))
+}
+
 // categoryC returns the SDS at which seismic design category C starts (Table 11.6-1).
 func (in *Site) categoryC(e Edition) float64 {
 	if e != ASCE702 && in.importance > 1.25 { // Risk Category IV

@@ -1,6 +1,8 @@
 package wallfence
 
 import (
+	"strings"
+
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/internal/fence"
@@ -10,94 +12,147 @@ import (
 // A loadCase is one load on the posts, at service level. The soil and its surcharge push in all.
 type loadCase struct {
 	fence.LoadCase
-	height float64 // of the load, above the top of the wall
+
+	// onPost returns the load in a trial, which has the loads of the cases before this one.
+	onPost func(m *solver, s *calc.Sheet, t *trial) load
+
+	// The sheet's words for it, and its symbols, which are the source's own where it has the case.
+	noun                                 string
+	force, height, line                  string // on a post, and a formula of the part that acts along the fence
+	onWall, aboutFooting, aboutWholeWall string
 }
 
-// The positions of the load cases in their list.
+// The positions of the two load cases that every fence has.
 const (
 	byRail = iota
 	byWind
-	caseCount
 )
 
-// listCases makes the list of load cases.
-func (m *solver) listCases(windArm float64) {
-	m.site.cases = [caseCount]loadCase{
-		byRail: {LoadCase: fence.LoadCase{Cause: fence.Rail}, height: m.in.railHeight},
-		byWind: {LoadCase: fence.WindCase(), height: windArm},
+// loadCases are all that a fence can have. The last is that of rail_with_wind.
+var loadCases = []loadCase{
+	byRail: {LoadCase: fence.LoadCase{Name: "Rail load"}, onPost: (*solver).railLoad, noun: "rail load",
+		force: "Prail", height: "Hrail", line: "Prailw", onWall: "wrail", aboutFooting: "Mra", aboutWholeWall: "Mrail"},
+	byWind: {LoadCase: fence.WindCase(), onPost: (*solver).windLoad, noun: "wind",
+		force: "Pwind", height: "zw", line: "pw * Hfence", onWall: "wwind", aboutFooting: "Mw", aboutWholeWall: "Mwind"},
+	{LoadCase: fence.LoadCase{Name: "Rail load with wind"}, onPost: (*solver).railWithWind, noun: "rail load with wind",
+		force: "Pboth", height: "zboth", line: "Pboth / Sp", onWall: "wboth", aboutFooting: "Mb", aboutWholeWall: "Mboth"},
+}
+
+// listCases makes the list of load cases. Where the rail or the wind has no load, the two together cannot govern.
+func (m *solver) listCases() {
+	in := &m.in
+	m.site.cases = loadCases
+	if !in.railWithWind || max(in.railLine, in.railPoint) == 0 || in.pressure.Or(1) == 0 {
+		m.site.cases = loadCases[:byWind+1]
 	}
 }
 
-// A step is a line of the sheet, without its value.
-type step struct{ symbol, meaning, formula string }
-
-// steps are each load case's lines, in the source's own symbols.
-var steps = [caseCount]struct{ published, corrected, local, overall step }{
-	byRail: {
-		published: step{"wrail", "Rail load on the wall", "Prail / Lavgft"},
-		corrected: step{"wrail", "Rail load on the wall", "max(Prail / Lavgft, Prailw)"},
-		local:     step{"Mra", "Moment of the rail load", "wrail * (Dfdn + Hrail)"},
-		overall:   step{"Mrail", "Moment of the rail load", "wrail * (Hwallft + Hrail)"},
-	},
-	byWind: {
-		published: step{"wwind", "Wind on the wall", "Pwind / Lavgft"},
-		corrected: step{"wwind", "Wind on the wall", "max(Pwind / Lavgft, pw * Hfence)"},
-		local:     step{"Mw", "Moment of the wind", "wwind * (Dfdn + zw)"},
-		overall:   step{"Mwind", "Moment of the wind", "wwind * (Hwallft + zw)"},
-	},
-}
-
-func (l *step) let(s *calc.Sheet, value float64, unit units.Unit, source string) float64 {
-	return s.Let(l.symbol, value, unit, l.meaning, l.formula, source)
-}
+// LoadCases returns how many there are.
+func (m *solver) LoadCases() int { return len(m.site.cases) }
 
 // A load is one load case at one spacing.
 type load struct {
 	onPost float64
+	height float64 // above the top of the wall
 	line   float64 // the part that acts along the whole fence, for each foot
 	onWall float64 // for each foot of the wall that a whole footing engages
 }
 
+func (m *solver) railLoad(s *calc.Sheet, t *trial) load {
+	in := &m.in
+	return load{line: in.railLine, height: in.railHeight, onPost: s.Let("Prail", max(in.railPoint, in.railLine*t.spacing),
+		units.Lb, "Rail load on a post", "max(Pprail, Prailw * Sp)", sheet1)}
+}
+
+func (m *solver) windLoad(s *calc.Sheet, t *trial) load {
+	in := &m.in
+	t.pressure = in.pressure.Num
+	if !in.pressure.Known {
+		t.pressure = m.site.wind.OnPost(s, t.spacing).Service
+	}
+	return load{line: t.pressure * in.height, height: m.site.windArm, onPost: s.Let("Pwind", t.pressure*in.height*t.spacing,
+		units.Lb, "Wind on a post", "pw * Hfence * Sp", sheet1)}
+}
+
+// railWithWind is 0.75 L + 0.75 (0.6 W). Its line load is that of every post taking the force at once.
+func (m *solver) railWithWind(s *calc.Sheet, t *trial) load {
+	const source = "ASCE 7 2.4.1"
+	rail, wind := &t.loads[byRail], &t.loads[byWind]
+	sum := rail.onPost + wind.onPost
+	force := s.Let("Pboth", 0.75*sum, units.Lb, "Rail load with wind on a post", "0.75 * (Prail + Pwind)", source)
+	return load{onPost: force, line: force * t.perFoot, height: s.Let("zboth", (rail.onPost*rail.height+wind.onPost*wind.height)/sum,
+		units.Ft, "Height of their resultant", "(Prail * Hrail + Pwind * zw) / (Prail + Pwind)", source)}
+}
+
+// A greatest is the largest value among the load cases, and the name of the one that has it.
+type greatest struct {
+	value    float64
+	loadCase string
+}
+
+func (g *greatest) include(value float64, c *loadCase) {
+	if value > g.value {
+		g.value, g.loadCase = value, c.Name
+	}
+}
+
+// greatestOf returns the formula for the greatest of one symbol of each load case. Without a sheet it is empty.
+func (m *solver) greatestOf(s *calc.Sheet, before string, symbol func(*loadCase) string) string {
+	if s == nil {
+		return ""
+	}
+	var symbols []string
+	for i := range m.site.cases {
+		symbols = append(symbols, symbol(&m.site.cases[i]))
+	}
+	return before + "max(" + strings.Join(symbols, ", ") + ")"
+}
+
 // fenceLoad finds each load on one post, and spreads it along the wall.
 func (m *solver) fenceLoad(s *calc.Sheet, t *trial, z *zone) {
-	in, sp := &m.in, t.spacing
 	s.Section("Fence load")
-	s.Given("Sp", sp, units.Ft, "Post spacing", "")
-	if t.pressure = in.pressure.Num; !in.pressure.Known {
-		t.pressure = m.site.wind.OnPost(s, sp).Service
+	s.Given("Sp", t.spacing, units.Ft, "Post spacing", "")
+	for i := range m.site.cases {
+		c := &m.site.cases[i]
+		l := c.onPost(m, s, t)
+		l.onWall = m.spread(s, &l, c, z)
+		t.loads = append(t.loads, l)
+		t.onWall.include(l.onWall, c)
 	}
-	t.loads = [caseCount]load{
-		byRail: {line: in.railLine, onPost: s.Let("Prail", max(in.railPoint, in.railLine*sp), units.Lb,
-			"Rail load on a post", "max(Pprail, Prailw * Sp)", sheet1)},
-		byWind: {line: t.pressure * in.height, onPost: s.Let("Pwind", t.pressure*in.height*sp, units.Lb,
-			"Wind on a post", "pw * Hfence * Sp", sheet1)},
-	}
-	for i := range t.loads {
-		l := &t.loads[i]
-		l.onWall = m.spread(s, l, i, z)
-		t.onWall = max(t.onWall, l.onWall)
-	}
-	s.Let("wpost", t.onWall, units.Plf, "Fence load on the wall", "max(wrail, wwind)", sheet2)
+	s.Let("wpost", t.onWall.value, units.Plf, "Fence load on the wall",
+		m.greatestOf(s, "", func(c *loadCase) string { return c.onWall }), sheet2)
 }
 
-// spread returns load i on each foot of the wall that a zone engages. A load along the fence acts on every
+// spread returns a load on each foot of the wall that a zone engages. A load along the fence acts on every
 // post at once, so on the corrected basis no post has more wall to itself than its spacing.
-func (m *solver) spread(s *calc.Sheet, l *load, i int, z *zone) float64 {
+func (m *solver) spread(s *calc.Sheet, l *load, c *loadCase, z *zone) float64 {
+	w := max(l.onPost*z.perFoot, l.line)
 	if m.in.basis == engine.Published {
-		return steps[i].published.let(s, l.onPost/z.lavg, units.Plf, sheet2)
+		w = l.onPost / z.lavg
 	}
-	return steps[i].corrected.let(s, max(l.onPost*z.perFoot, l.line), units.Plf, "Sheet 2, corrected")
+	if s != nil {
+		m.showSpread(s, w, c)
+	}
+	return w
 }
 
-// moments returns the greatest moment of the loads about a level so far below the top of the wall:
-// the base of the whole wall, or else that of the footing.
-func (m *solver) moments(s *calc.Sheet, t *trial, depth float64, overall bool) (greatest float64) {
-	for i := range t.loads {
-		line, source := &steps[i].local, sheet3
-		if overall {
-			line, source = &steps[i].overall, sheet2
-		}
-		greatest = max(greatest, line.let(s, t.loads[i].onWall*(depth+m.site.cases[i].height), units.LbFtPerFt, source))
+func (m *solver) showSpread(s *calc.Sheet, w float64, c *loadCase) {
+	formula, source := c.force+" / Lavgft", sheet2
+	if m.in.basis == engine.Corrected {
+		formula, source = "max("+formula+", "+c.line+")", "Sheet 2, corrected"
 	}
-	return greatest
+	s.Let(c.onWall, w, units.Plf, c.Name+" on the wall", formula, source)
+}
+
+// moments returns the greatest moment of the loads about a level so far below the top of the wall. The sheet knows
+// that depth by one symbol, and a load case's moment by another.
+func (m *solver) moments(s *calc.Sheet, t *trial, depth float64, level string, symbol func(*loadCase) string, source string) (g greatest) {
+	for i := range t.loads {
+		c, moment := &m.site.cases[i], t.loads[i].onWall*(depth+t.loads[i].height)
+		if s != nil {
+			s.Let(symbol(c), moment, units.LbFtPerFt, "Moment of the "+c.noun, c.onWall+" * ("+level+" + "+c.height+")", source)
+		}
+		g.include(moment, c)
+	}
+	return g
 }

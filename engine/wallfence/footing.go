@@ -29,8 +29,8 @@ func (in *inputs) footingInputs() []engine.Input {
 
 func (in *inputs) checksFooting() bool { return in.pole.Lateral.Or(in.pole.Soil.Lateral) > 0 }
 
-// footingChecks checks the embedment against its minimum and, if the soil is given, against the worse load on a post.
-func (m *solver) footingChecks(s *calc.Sheet, t *trial, demand *fence.Demand) {
+// footingChecks checks the embedment against its minimum and, if the soil is given, against the worst load on a post.
+func (m *solver) footingChecks(s *calc.Sheet, t *trial, demand fence.Demand) {
 	in, p := &m.in, &m.site
 	s.Section("Footing")
 	if !in.checksFooting() {
@@ -40,8 +40,8 @@ func (m *solver) footingChecks(s *calc.Sheet, t *trial, demand *fence.Demand) {
 	}
 	p.pole.Embedment = engine.Some(t.depth)
 	for i := range t.loads {
-		load := pole.Load{Force: t.loads[i].onPost, Height: p.cases[i].height}
-		demand[i] = fence.Push{Load: load, Cause: p.cases[i].Cause, Spacing: t.spacing}
+		load := pole.Load{Force: t.loads[i].onPost, Height: t.loads[i].height}
+		demand[i] = fence.Push{Load: load, Case: &p.cases[i].LoadCase, Spacing: t.spacing}
 	}
 	p.footing.Try(s, &t.Review, demand)
 }

@@ -32,6 +32,7 @@ type inputs struct {
 	soilBetween                 bool
 
 	height, railHeight, railLine, railPoint float64
+	railWithWind                            bool
 	pressure                                engine.Value
 	wind                                    wind.Site
 
@@ -69,6 +70,9 @@ func (in *inputs) fenceInputs() []engine.Input {
 			Unit: units.Lb, Max: 10000, Default: "200", Headline: true,
 			Role:    engine.Site,
 			Meaning: "On one post, in place of the line load where it is worse", Source: sheet1},
+		{Name: "rail_with_wind", Label: "Rail load with wind", Var: engine.Flag(&in.railWithWind),
+			Default: "true", Published: "false", Headline: true, Source: "ASCE 7 2.4.1",
+			Meaning: "Whether three quarters of each also act together. No source was found that exempts a guard from this"},
 	}
 }
 

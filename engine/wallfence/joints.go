@@ -9,7 +9,7 @@ import (
 
 // A post is a lever: its upper part presses toward the wall with more than the load on it, and its toe pushes back.
 // The source checks the wall only at the footing's base. This file makes the source's local checks at every
-// joint above the point about which the post turns, under the pressure of that lever.
+// joint beside the footing, under the pressure of that lever.
 
 // A lever is a rigid post under a force of 1 lb. At the depth z it presses on the soil with k z (zr − z) for each foot.
 type lever struct{ zr, k float64 }
@@ -23,8 +23,11 @@ func newLever(s *calc.Sheet, d, h float64) lever {
 }
 
 // above returns the force that the lever brings above the depth z, and its moment about that level.
+// Below its turning point the post presses away from the wall, which takes nothing off the blocks.
 func (l lever) above(z float64) effect {
-	return effect{l.k * z * z * (3*l.zr - 2*z) * (1.0 / 6), l.k * z * z * z * (2*l.zr - z) * (1.0 / 12)}
+	zp := min(z, l.zr)
+	force := l.k * zp * zp * (3*l.zr - 2*zp) * (1.0 / 6)
+	return effect{force, l.k*zp*zp*zp*(2*l.zr-zp)*(1.0/12) + force*(z-zp)}
 }
 
 // A joint is the one under so many courses in one load case, with the two sides of one of its checks.
@@ -38,21 +41,17 @@ func (j *joint) ratio() float64 { return j.driving / j.resisting }
 // checkJoints checks the joints, and shows the one that is worst in sliding and the one that is worst in overturning.
 func (m *solver) checkJoints(s *calc.Sheet, t *trial) {
 	sliding, overturning := joint{resisting: 1}, joint{resisting: 1}
-	var levers [caseCount]lever
-	deepest := 0.0
-	for i := range levers {
-		levers[i] = newLever(nil, t.depth, m.site.cases[i].height)
-		deepest = max(deepest, levers[i].zr)
+	m.levers = m.levers[:0]
+	for i := range t.loads {
+		m.levers = append(m.levers, newLever(nil, t.depth, t.loads[i].height))
 	}
-	for n := range min(m.in.courses, int(search.Floor(12*deepest/m.in.bh))) {
+	for n := range min(m.in.courses, int(search.Floor(12*t.depth/m.in.bh))) {
 		z := m.zoneAbove(n + 1)
 		resisting := m.holdAtJoint(nil, t, z)
-		for i, l := range levers {
-			if z.depth <= l.zr+1e-9 {
-				driving := m.driveAtJoint(nil, t, z, i, l)
-				sliding.include(n+1, i, driving.force, resisting.force)
-				overturning.include(n+1, i, driving.moment, resisting.moment)
-			}
+		for i, l := range m.levers {
+			driving := m.driveAtJoint(nil, t, z, i, l)
+			sliding.include(n+1, i, driving.force, resisting.force)
+			overturning.include(n+1, i, driving.moment, resisting.moment)
 		}
 	}
 	if sliding.courses == 0 {
@@ -60,12 +59,14 @@ func (m *solver) checkJoints(s *calc.Sheet, t *trial) {
 	}
 	m.showJoint(s, t, "Worst joint in sliding", sliding)
 	t.joint.sliding = engine.Some(1 / sliding.ratio())
+	t.Under(m.site.cases[sliding.loadCase].Name)
 	t.Check(s, jointSliding, m.in.fsMin*sliding.ratio(), "FSmin * Fj / Rj")
 
 	if overturning.courses != sliding.courses || overturning.loadCase != sliding.loadCase {
 		m.showJoint(s, t, "Worst joint in overturning", overturning)
 	}
 	t.joint.overturning = engine.Some(1 / overturning.ratio())
+	t.Under(m.site.cases[overturning.loadCase].Name)
 	t.Check(s, jointOverturning, m.in.fsMin*overturning.ratio(), "FSmin * Mj / Mrj")
 }
 
@@ -89,12 +90,14 @@ func (m *solver) jointZone(s *calc.Sheet, n int) zone {
 
 // driveAtJoint returns what drives the courses of a zone in load case i.
 func (m *solver) driveAtJoint(s *calc.Sheet, t *trial, z *zone, i int, l lever) effect {
-	w, share := m.spread(s, &t.loads[i], i, z), l.above(z.depth)
-	s.Let("wj", w, units.Plf, "Load on each foot of those courses", steps[i].corrected.symbol, "")
+	c := &m.site.cases[i]
+	w, share := m.spread(s, &t.loads[i], c, z), l.above(z.depth)
+	s.Let("wj", w, units.Plf, "Load on each foot of those courses", c.onWall, "")
+	s.Let("zp", min(z.depth, l.zr), units.Ft, "Depth down to which the post presses on them", "min(zj, zr)", ownRule)
 	s.Let("ηF", share.force, units.None, "Force of the lever above the joint, over the load",
-		"kl * zj^2 * (3 * zr - 2 * zj) / 6", ownRule)
+		"kl * zp^2 * (3 * zr - 2 * zp) / 6", ownRule)
 	s.Let("ηM", share.moment, units.Ft, "Its moment about the joint, over the load",
-		"kl * zj^3 * (2 * zr - zj) / 12", ownRule)
+		"kl * zp^3 * (2 * zr - zp) / 12 + ηF * (zj - zp)", ownRule)
 	return effect{
 		s.Let("Fj", z.soil.force+w*share.force, units.Plf, "Sliding force", "Fs + Fq + wj * ηF", sheet4),
 		s.Let("Mj", z.soil.moment+w*share.moment, units.LbFtPerFt, "Overturning moment", "Ms + Mq + wj * ηM", sheet4),
@@ -118,9 +121,9 @@ func (m *solver) showJoint(s *calc.Sheet, t *trial, title string, j joint) {
 	}
 	c := &m.site.cases[j.loadCase]
 	s.Section(title)
-	s.Say(c.Cause.String()+" governs, at the joint under {} courses. Every joint above the post's turning point is checked.",
+	s.Say(c.Name+" governs, at the joint under {} courses. Every joint beside the footing is checked.",
 		units.None.Of(float64(j.courses)))
-	l := newLever(s, t.depth, s.Given("hl", c.height, units.Ft, "Height of that load", ""))
+	l := newLever(s, t.depth, s.Let("hl", t.loads[j.loadCase].height, units.Ft, "Height of that load", c.height, ""))
 	z := m.jointZone(s, j.courses)
 	m.driveAtJoint(s, t, &z, j.loadCase, l)
 	m.holdAtJoint(s, t, &z)

@@ -44,23 +44,28 @@ func Model() *engine.Model {
 			pole.Source + ", for the footing",
 		},
 		Assumptions: []string{
-			"The backfill is level and drained. Rail load and wind push toward the wall's face, one at a time.",
+			"The backfill is level and drained. Rail load and wind push toward the wall's face.",
 			"On the corrected basis the courses above every joint must hold the post's lever action, " +
 				"by the model's own rule.",
 			"IBC 1807.3, which checks the footing's hold in the soil, assumes level ground on both sides of a post.",
 			"Posts are set in sleeves or dug by hand, because an auger tears geogrid.",
 			"A deeper post draws more soil load, and closer posts cut more geogrid: neither is safe unless it is checked.",
 		},
-		Revisions: []string{"on the corrected basis, " +
-			"the courses above every joint are checked under the post's lever action"},
+		Revisions: []string{
+			"on the corrected basis, the courses above every joint are checked under the post's lever action",
+			"on the corrected basis, rail load and wind also act together, " +
+				"and the joints below the post's turning point are checked",
+		},
 		Omissions: []engine.Omission{
 			{What: "the joints above the footing's base", Unless: []string{engine.OnCorrected}},
+			{What: "rail load and wind together", Unless: []string{"rail_with_wind=true"}},
 			{What: "the footing's hold in the soil", Unless: []string{"soil_class", "lateral_bearing"}},
 			{What: "sliding of the whole wall", Unless: []string{"wall_sliding_force"}},
 			{What: "overturning of the whole wall", Unless: []string{"wall_overturning_moment"}},
 		},
 		Unchecked: []string{
 			"earthquake", "vehicle impact", "the post", "the footing's concrete", "bearing under the wall", "global stability",
+			"gate posts", "corner posts",
 		},
 		Checks: []engine.Criterion{
 			{Name: overallSliding, Label: "Overall sliding", Source: sheet2, Shows: "fs_sliding"},
@@ -86,6 +91,8 @@ type solver struct {
 	zones zoneCache
 
 	search fence.Search
-	trial  trial // the last one checked
-	zone   *zone // of that trial
+	joint  fence.Joint[*solver]
+	trial  trial   // the last one checked
+	zone   *zone   // of that trial
+	levers []lever // of its load cases
 }

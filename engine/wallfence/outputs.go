@@ -34,7 +34,7 @@ func (m *solver) Outputs() []engine.Output {
 			Meaning: "At service level, on the face of the fence"},
 		{Name: "wall_load", Label: "Fence load on the wall", Symbol: "wpost", Var: &out.load,
 			Unit: units.Plf, Decimals: 1, Safe: engine.Higher, Follows: true, EasedBy: "embedment",
-			Meaning: "The greater of rail load and wind, for each foot of wall", Source: sheet2},
+			Meaning: "The greatest of the load cases, for each foot of wall", Source: sheet2},
 		{Name: "spread", Label: "Length of wall engaged", Symbol: "Lavgft", Var: &out.spread,
 			Unit: units.Ft, Decimals: 2,
 			Meaning: "Mean length of wall that one post's load can reach", Source: sheet2},

@@ -24,7 +24,7 @@ func (m *solver) report(s *calc.Sheet, v *engine.Verdict, c *fence.Candidate) {
 	m.caveats(v, t, &z)
 
 	out.spacing, out.embedment = engine.Some(spacing), engine.Some(depth)
-	out.pressure, out.load, out.spread = engine.Some(t.pressure), engine.Some(t.onWall), engine.Some(z.lavg)
+	out.pressure, out.load, out.spread = engine.Some(t.pressure), engine.Some(t.onWall.value), engine.Some(z.lavg)
 	out.overall, out.joint = t.overall, t.joint
 	if z.short {
 		out.short = t.near

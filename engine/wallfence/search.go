@@ -15,12 +15,7 @@ func (m *solver) Solve(s *calc.Sheet, v *engine.Verdict) {
 		return
 	}
 	in, q := &m.in, &m.search
-	*q = fence.Search{
-		Trial:       m,
-		Consecutive: true, // each demand can fall only until the spacing is the length of wall engaged, and then rises
-		Spans:       fence.Sizes(in.spacing, in.minSpacing, in.maxSpacing, in.spacingStep),
-		Footings:    fence.Sizes(in.embedment, max(in.minDepth, m.site.shallowest), in.maxDepth, in.depthStep),
-	}
+	q.Start(m.plan(m.site.shallowest))
 	switch {
 	case q.Spans.N == 0:
 		v.OutOfRange("no step of spacing lies between min_spacing and max_spacing")
@@ -31,13 +26,24 @@ func (m *solver) Solve(s *calc.Sheet, v *engine.Verdict) {
 	case q.Run():
 		m.report(s, v, &q.Best)
 		if !in.embedment.Known && (in.spacing.Known || s != nil) {
-			v.Governs = m.whyNotShallower(s)
+			m.whyNotShallower(s, v)
 		}
 		if !in.spacing.Known {
-			v.Governs = q.WhyNotLonger(s, v, in.maxSpacing)
+			q.WhyNotLonger(s, v, in.maxSpacing)
 		}
 	default:
 		m.giveUp(s, v)
+	}
+}
+
+// plan returns the search of the spacings and of the embedments from a depth on, or of those given.
+func (m *solver) plan(shallowest float64) fence.Plan {
+	in := &m.in
+	return fence.Plan{
+		Trial:       m,
+		Consecutive: true, // each demand can fall only until the spacing is the length of wall engaged, and then rises
+		Spans:       fence.Sizes(in.spacing, in.minSpacing, in.maxSpacing, in.spacingStep),
+		Footings:    fence.Sizes(in.embedment, max(in.minDepth, shallowest), in.maxDepth, in.depthStep),
 	}
 }
 
@@ -46,14 +52,15 @@ func (m *solver) Introduce(s *calc.Sheet, c *fence.Candidate) {
 	s.Say("Posts {} apart and {} deep fail:", units.Ft.Of(c.Span), units.Ft.Of(c.Footing))
 }
 
-func (m *solver) whyNotShallower(s *calc.Sheet) engine.Check {
+func (m *solver) whyNotShallower(s *calc.Sheet, v *engine.Verdict) {
 	s.Section("Why not shallower")
 	if !m.search.OnFirstFooting() {
-		return m.search.WhyNotSmaller(s)
+		m.search.WhyNotSmaller(s, v)
+		return
 	}
 	s.Say("No footing is shallower than {}: the greatest of the minimum embedment, one course and the post's offset.",
 		units.Ft.Of(max(m.in.minDepth, m.site.shallowest)))
-	return pole.MinimumEmbedment
+	v.LimitedBy(pole.MinimumEmbedment, "")
 }
 
 // giveUp says why the shortest spacing fails, from the trial that comes nearest.
@@ -68,6 +75,7 @@ func (m *solver) giveUp(s *calc.Sheet, v *engine.Verdict) {
 	default:
 		v.NoSolution(check, "the shortest spacing, {}, fails at every embedment up to {}", shortest, deepest)
 	}
+	v.LoadCase = failed.LoadCase()
 	noteJoints(v, check)
 }
 

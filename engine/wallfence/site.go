@@ -22,7 +22,8 @@ type site struct {
 	psl               float64 // length of the wedge of soil between footing and blocks
 	shallowest        float64 // embedment that the method covers
 	wind              wind.Load
-	cases             [caseCount]loadCase
+	windArm           float64
+	cases             []loadCase
 	pole              pole.Inputs // each trial gives it an embedment
 	footing           fence.Foundation
 }
@@ -40,7 +41,8 @@ func (m *solver) prepareSite(s *calc.Sheet, v *engine.Verdict) bool {
 	m.zones.keepFor(in)
 	p.pole = in.pole
 	p.pole.Duration, p.pole.PressureDepth, p.pole.Least, p.pole.Step = 1, 12, in.minDepth, in.depthStep
-	p.footing.Set(&p.pole, in.dia/12)
+	p.footing.Footing = p.pole.Footing(in.dia / 12)
+	m.listCases()
 
 	s.Section("Wall and soil")
 	p.wallHeight = s.Let("Hwallft", float64(in.courses)*in.bh/12, units.Ft,
@@ -69,12 +71,12 @@ func (m *solver) prepareWind(s *calc.Sheet, v *engine.Verdict) (ok bool) {
 	in, p := &m.in, &m.site
 	if !in.pressure.Known {
 		p.wind, ok = in.wind.Load(s, v, in.height, p.wallHeight)
-		m.listCases(p.wind.Arm)
+		p.windArm = p.wind.Arm
 		return ok
 	}
 	s.Section("Wind")
 	s.Given("pw", in.pressure.Num, units.Psf, "Wind pressure, service level", "given")
-	m.listCases(s.Let("zw", in.height/2, units.Ft, "Height of the resultant", "Hfence / 2", sheet2))
+	p.windArm = s.Let("zw", in.height/2, units.Ft, "Height of the resultant", "Hfence / 2", sheet2)
 	return true
 }
 

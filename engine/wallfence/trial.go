@@ -13,12 +13,12 @@ type trial struct {
 	spacing, depth float64
 	perFoot        float64 // posts: the reciprocal of the spacing
 	pressure       float64
-	loads          [caseCount]load
-	onWall         float64 // the greatest of those, on each foot of wall
-	kg             float64 // share of the geogrid that counts
-	driving        effect  // on the zone
-	overall        safety  // of the whole wall
-	near, joint    safety  // of the zone, and of the courses above its worst joint
+	loads          []load   // by load case
+	onWall         greatest // the greatest of those, on each foot of wall
+	kg             float64  // share of the geogrid that counts
+	driving        effect   // on the zone
+	overall        safety   // of the whole wall
+	near, joint    safety   // of the zone, and of the courses above its worst joint
 }
 
 // Try checks posts at a spacing and an embedment.
@@ -27,14 +27,14 @@ func (m *solver) Try(s *calc.Sheet, c *fence.Candidate) engine.Review {
 		m.zone = m.zoneOfPost(s, c.Footing)
 	}
 	t, z := &m.trial, m.zone
-	*t = trial{spacing: c.Span, depth: c.Footing, perFoot: 1 / c.Span}
+	*t = trial{spacing: c.Span, depth: c.Footing, perFoot: 1 / c.Span, loads: t.loads[:0]}
 	m.fenceLoad(s, t, z)
 	if m.overallApplies(z) {
 		m.overallChecks(s, t)
 	}
 	m.localChecks(s, t, z)
 	if !c.RuledOut(&t.Review) {
-		m.footingChecks(s, t, &c.Demand)
+		m.footingChecks(s, t, c.Demand)
 	}
 	if m.in.basis == engine.Corrected && !c.RuledOut(&t.Review) {
 		m.checkJoints(s, t)
@@ -45,17 +45,23 @@ func (m *solver) Try(s *calc.Sheet, c *fence.Candidate) engine.Review {
 // localChecks checks the zone as a whole, at the base of the footing.
 func (m *solver) localChecks(s *calc.Sheet, t *trial, z *zone) {
 	s.Section("Stability at the post")
-	t.driving.moment = s.Let("Mdlocal", z.soil.moment+m.moments(s, t, z.depth, false), units.LbFtPerFt,
-		"Overturning moment", "Ms + Mq + max(Mra, Mw)", sheet4)
-	t.driving.force = s.Let("Flocal", z.soil.force+t.onWall, units.Plf, "Sliding force", "Fs + Fq + wpost", sheet4)
+	symbol := func(c *loadCase) string { return c.aboutFooting }
+	moment := m.moments(s, t, z.depth, "Dfdn", symbol, sheet3)
+	t.driving.moment = s.Let("Mdlocal", z.soil.moment+moment.value, units.LbFtPerFt,
+		"Overturning moment", m.greatestOf(s, "Ms + Mq + ", symbol), sheet4)
+	t.driving.force = s.Let("Flocal", z.soil.force+t.onWall.value, units.Plf, "Sliding force", "Fs + Fq + wpost", sheet4)
 	t.kg = m.uncut(s, t, z)
 	sliding, overturning := t.factors(s, z)
 	t.near = safety{engine.Some(sliding), engine.Some(overturning)}
 	if least := m.in.fsMin; z.short {
+		t.Under(t.onWall.loadCase)
 		t.Check(s, shortSliding, least/sliding, "FSmin / FSsshort")
+		t.Under(moment.loadCase)
 		t.Check(s, shortOverturning, least/overturning, "FSmin / FSotshort")
 	} else {
+		t.Under(t.onWall.loadCase)
 		t.Check(s, localSliding, least/sliding, "FSmin / FSslocal")
+		t.Under(moment.loadCase)
 		t.Check(s, localOverturning, least/overturning, "FSmin / FSotlocal")
 	}
 }
@@ -101,16 +107,20 @@ func (m *solver) overallChecks(s *calc.Sheet, t *trial) {
 	in := &m.in
 	s.Section("Overall stability")
 	if in.fh.Known {
-		force := s.Let("Fhtot", t.onWall+in.fh.Num, units.Plf, "Sliding force", "wpost + Fh", sheet2)
+		force := s.Let("Fhtot", t.onWall.value+in.fh.Num, units.Plf, "Sliding force", "wpost + Fh", sheet2)
 		fs := s.Let("FSsliding", in.rs.Num/force, units.None, "Factor of safety, overall sliding", "Rs / Fhtot", sheet2)
 		t.overall.sliding = engine.Some(fs)
+		t.Under(t.onWall.loadCase)
 		t.Check(s, overallSliding, in.fsMin/fs, "FSmin / FSsliding")
 	} else {
 		s.Say("Overall sliding is not checked: the wall's own force and resistance are not given.")
 	}
 	if in.mot.Known {
-		moment := s.Let("Mottot", in.mot.Num+m.moments(s, t, m.site.wallHeight, true), units.LbFtPerFt,
-			"Overturning moment", "Mot + max(Mrail, Mwind)", sheet2)
+		symbol := func(c *loadCase) string { return c.aboutWholeWall }
+		ofFence := m.moments(s, t, m.site.wallHeight, "Hwallft", symbol, sheet2)
+		t.Under(ofFence.loadCase)
+		moment := s.Let("Mottot", in.mot.Num+ofFence.value, units.LbFtPerFt,
+			"Overturning moment", m.greatestOf(s, "Mot + ", symbol), sheet2)
 		fs := s.Let("FSot", in.mr.Num/moment, units.None,
 			"Factor of safety, overall overturning", "Mr / Mottot", sheet2)
 		t.overall.overturning = engine.Some(fs)

@@ -49,7 +49,7 @@ func TestFactorsOfSafety(t *testing.T) {
 
 		// A 2 ft wall, worked apart from the code: Lavg = 4.5 ft, wind 80 plf, one grid. The terms are the
 		// passive force below the wall, friction under the wedge, friction under the wall, and the grid.
-		short: {
+		short + "rail_with_wind=false": {
 			"fs_short_sliding":     (197.531 + 56.716 + 138.564 + 393.556) / (394.2 + 80),
 			"fs_short_overturning": (197.531*2/3 + 56.716*2.5 + 138.564*2 + 393.556*8/3) / (480.6 + 80*7),
 		},
@@ -123,7 +123,7 @@ func TestWindIsTakenAtTheTopOfWallAndFence(t *testing.T) {
 func TestFootingIsAsDeepAsAPoleFooting(t *testing.T) {
 	const soil = "soil_class=4 isolated=true embedment_step=0.05 "
 	for pressure, load := range map[string]string{"wind_pressure=5": "load=300 load_height=3", "wind_pressure=10": "load=360 load_height=3"} {
-		got := solve(t, railing, soil, pressure, "post_spacing=6").Get("embedment")
+		got := solve(t, railing, soil, pressure, "post_spacing=6 rail_with_wind=false").Get("embedment")
 		want := enginetest.Solve(t, polefooting.Model(), soil, load, "diameter=8in").Get("embedment")
 		enginetest.Near(t, pressure, got.Num, want.Num, 1e-9)
 	}

@@ -1,7 +1,7 @@
 // Package fence holds what the three fence models share: the list of load cases, the
 // footing that must hold all of them, and the search for the longest post spacing.
 //
-// A model lists its [LoadCase] rows once a case and loops over them in its [Trial].
+// A model lists its [LoadCase] rows once a case, each with the credits that it earns, and loops over them in its [Trial].
 // Each row leaves its load on the footing in a [Demand], which a [Foundation] checks.
 package fence
 
@@ -10,32 +10,13 @@ import (
 	"github.com/designtab/designtab/engine/wind"
 )
 
-// MostCases is the most load cases that a fence has.
-const MostCases = 3
-
-// A Cause is what pushes on the fence in a load case, besides any soil that it retains.
-type Cause uint8
-
-// The causes.
-const (
-	Wind Cause = iota
-	Earthquake
-	Rail
-	SoilAlone // nothing else; it lasts, so it earns no increase that is meant for a short-term load
-)
-
-// String returns the load case's name, as the sheet prints it.
-func (c Cause) String() string {
-	return [...]string{"Wind", "Earthquake", "Rail load", "Soil alone"}[c]
-}
-
 // A Combination is the factor on a lateral load, and that on the weight which resists it.
 type Combination struct{ Load, Dead float64 }
 
 // A LoadCase is one way in which a fence is pushed. Its factors apply to the wind at service level,
 // and to the earthquake at strength level, which is how packages wind and seismic give them.
 type LoadCase struct {
-	Cause    Cause
+	Name     string      // as the sheet and the tables print it
 	Service  Combination // for allowable stresses and the soil
 	Strength Combination // for factored strengths
 	Source   string      // of the factors
@@ -46,7 +27,7 @@ const combinations = "ASCE 7 2.3, 2.4"
 // WindCase returns the wind's combinations from ASCE 7-10 on.
 func WindCase() LoadCase {
 	return LoadCase{
-		Cause:    Wind,
+		Name:     "Wind",
 		Service:  Combination{Load: 1, Dead: wind.ServiceDead},        // 0.6 D + 0.6 W
 		Strength: Combination{Load: 1 / 0.6, Dead: wind.StrengthDead}, // 0.9 D + W
 		Source:   combinations,
@@ -57,7 +38,7 @@ func WindCase() LoadCase {
 func QuakeCase(sds float64) LoadCase {
 	lift := seismic.Vertical * sds
 	return LoadCase{
-		Cause:    Earthquake,
+		Name:     "Earthquake",
 		Service:  Combination{Load: seismic.Service, Dead: wind.ServiceDead - seismic.Service*lift}, // 0.6 D + 0.7 E
 		Strength: Combination{Load: 1, Dead: wind.StrengthDead - lift},                              // 0.9 D + E
 		Source:   combinations,

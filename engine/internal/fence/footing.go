@@ -10,9 +10,16 @@ import (
 // A Push is what one load case brings to the top of a footing, at service level.
 type Push struct {
 	pole.Load
-	Cause   Cause
-	Spacing float64 // of the posts that bring it; zero where there is no such load case
+	Case    *LoadCase
+	Spacing float64 // of the posts that bring it
+
+	// Surplus is the part of Load that is not really there. A load that earns less of an increase in lateral bearing
+	// than the footing is given counts that many times over.
+	Surplus Action
 }
+
+// An Action is a shear and a moment at the base of a post.
+type Action struct{ Shear, Moment float64 }
 
 // Resultant returns the one force that has a shear and a moment at the ground.
 func Resultant(shear, moment float64) pole.Load {
@@ -24,13 +31,14 @@ func Resultant(shear, moment float64) pole.Load {
 
 // A Demand is the worst that each load case does to a footing, over the spacings tried so far. That is not
 // always the longest one's doing: where weight is credited, a longer panel can add more of it than it adds load.
-type Demand [MostCases]Push
+// It has a place for each load case.
+type Demand []Push
 
 // Include adds the push of load case i at another spacing.
-func (d *Demand) Include(i int, p Push) {
+func (d Demand) Include(i int, p Push) {
 	switch worst := &d[i]; {
 	case p.Covers(worst.Load):
-		worst.Load, worst.Cause, worst.Spacing = p.Load, p.Cause, p.Spacing
+		*worst = p
 	case !worst.Covers(p.Load): // one has the greater shear, and the other the greater moment
 		if p.Moment() > worst.Moment() {
 			worst.Spacing = p.Spacing
@@ -40,36 +48,17 @@ func (d *Demand) Include(i int, p Push) {
 }
 
 // A Foundation is a footing of one width, which must hold every load case.
-type Foundation struct {
-	pole.Footing // under a short-term load
-
-	lasting      pole.Footing
-	lastingRules pole.Inputs
-}
-
-// Set gives the footing its soil and its width, in feet. It is valid while the rules stay as they are.
-func (f *Foundation) Set(rules *pole.Inputs, width float64) {
-	f.Footing, f.lastingRules = rules.Footing(width), *rules
-	f.lastingRules.Isolated, f.lastingRules.Duration = false, min(1, rules.Duration)
-	f.lasting = f.lastingRules.Footing(width)
-}
-
-// Under returns the footing with the increases in lateral bearing that a push earns.
-func (f *Foundation) Under(p *Push) *pole.Footing {
-	if p.Cause == SoilAlone {
-		return &f.lasting
-	}
-	return &f.Footing
-}
+type Foundation struct{ pole.Footing }
 
 // Try checks the footing at the embedment given, or else the deepest allowed, under the push that is worst there.
-func (f *Foundation) Try(s *calc.Sheet, r *engine.Review, d *Demand) {
+func (f *Foundation) Try(s *calc.Sheet, r *engine.Review, d Demand) {
 	depth := f.Deepest()
-	p := f.worst(d, func(p *Push) float64 { return f.Under(p).Ratio(p.Load, depth) })
-	if s != nil && d[1].Spacing > 0 {
-		s.Say(p.Cause.String() + " governs the footing.")
+	p := d.worst(func(p *Push) float64 { return f.Ratio(p.Load, depth) })
+	if s != nil && len(d) > 1 {
+		s.Say(p.Case.Name + " governs the footing.")
 	}
-	f.Under(p).Try(s, r, p.Load)
+	r.Under(p.Case.Name)
+	f.Footing.Try(s, r, p.Load)
 }
 
 // A Design is a footing's depth, and the push that decides it.
@@ -78,24 +67,31 @@ type Design struct {
 	Push Push
 }
 
+// LoadCase returns the load case in which the depth's check governs. The minimum embedment has none.
+func (d *Design) LoadCase() string {
+	if d.Governs != pole.LateralBearing {
+		return ""
+	}
+	return d.Push.Case.Name
+}
+
 // Design finds the embedment for the push that needs the greatest, or takes the one given, and checks it.
 // The posts are that far apart. The caller starts the sheet's section.
-func (f *Foundation) Design(s *calc.Sheet, r *engine.Review, d *Demand, spacing float64) (found Design) {
-	p := f.worst(d, func(p *Push) float64 { return f.Under(p).Required(p.Load) })
+func (f *Foundation) Design(s *calc.Sheet, r *engine.Review, d Demand, spacing float64) Design {
+	p := d.worst(func(p *Push) float64 { return f.Required(p.Load) })
 	if s != nil {
 		f.compare(s, d, p, spacing)
 	}
-	found.Push = *p
-	found.Depth = f.Under(p).Design(s, r, p.Load)
-	return found
+	r.Under(p.Case.Name)
+	return Design{Depth: f.Footing.Design(s, r, p.Load), Push: *p}
 }
 
 // worst returns the first of the pushes with the greatest measure. It measures none that another covers.
-func (f *Foundation) worst(d *Demand, measure func(*Push) float64) *Push {
+func (d Demand) worst(measure func(*Push) float64) *Push {
 	worst := &d[0]
-	for i := 1; i < len(d) && d[i].Spacing > 0; i++ {
+	for i := 1; i < len(d); i++ {
 		p := &d[i]
-		alike := f.Under(p) == f.Under(worst) && p.Relief == worst.Relief
+		alike := p.Relief == worst.Relief
 		switch {
 		case alike && worst.Covers(p.Load):
 		case alike && p.Covers(worst.Load), measure(p) > measure(worst):
@@ -106,17 +102,14 @@ func (f *Foundation) worst(d *Demand, measure func(*Push) float64) *Push {
 }
 
 // compare records what each load case needs, and which of them governs.
-func (f *Foundation) compare(s *calc.Sheet, d *Demand, governs *Push, spacing float64) {
-	for i := 0; i < len(d) && d[i].Spacing > 0 && d[1].Spacing > 0; i++ {
+func (f *Foundation) compare(s *calc.Sheet, d Demand, governs *Push, spacing float64) {
+	for i := 0; i < len(d) && len(d) > 1; i++ {
 		p := &d[i]
-		text := p.Cause.String() + ": {} at {} above the ground needs {}"
+		text := p.Case.Name + ": {} at {} above the ground needs {}"
 		if p == governs {
 			text += ", and governs"
 		}
-		s.Say(text+".", units.Lb.Of(p.Force), units.Ft.Of(p.Height), units.Ft.Of(f.Under(p).Required(p.Load)))
-	}
-	if governs.Cause == SoilAlone {
-		s.Say("A lasting load earns no increase in lateral bearing, and no credit for weight.")
+		s.Say(text+".", units.Lb.Of(p.Force), units.Ft.Of(p.Height), units.Ft.Of(f.Required(p.Load)))
 	}
 	if governs.Spacing != spacing {
 		s.Say("Posts {} apart push harder on the soil, because their panels are lighter. "+
@@ -125,9 +118,7 @@ func (f *Foundation) compare(s *calc.Sheet, d *Demand, governs *Push, spacing fl
 }
 
 // Justify adds a section that shows why a solved footing is no shallower.
-func (f *Foundation) Justify(s *calc.Sheet, d *Design) {
-	f.Under(&d.Push).Justify(s, d.Push.Load, d.Depth)
-}
+func (f *Foundation) Justify(s *calc.Sheet, d *Design) { f.Footing.Justify(s, d.Push.Load, d.Depth) }
 
 // BaseLoads are the outputs that say what a footing was designed for.
 type BaseLoads struct{ shear, moment engine.Value }
@@ -135,7 +126,7 @@ type BaseLoads struct{ shear, moment engine.Value }
 // Set takes the loads from a design.
 func (b *BaseLoads) Set(d *Design) {
 	force := d.Push.At(d.Built)
-	b.shear, b.moment = engine.Some(force), engine.Some(force*d.Push.Height)
+	b.shear, b.moment = engine.Some(force-d.Push.Surplus.Shear), engine.Some(force*d.Push.Height-d.Push.Surplus.Moment)
 }
 
 // Declare returns the outputs base_shear and base_moment.

@@ -36,8 +36,8 @@ func (q *Search) nearest(i int) obstacle {
 	return best
 }
 
-// reject shows the checks that rule out span i, and returns the worst.
-func (q *Search) reject(s *calc.Sheet, o obstacle, i int) engine.Check {
+// reject shows the checks that rule out span i.
+func (q *Search) reject(s *calc.Sheet, o obstacle, i int) {
 	if s != nil {
 		if o.span < i {
 			s.Say("A spacing is allowed only if every shorter one passes on the same footing.")
@@ -45,7 +45,6 @@ func (q *Search) reject(s *calc.Sheet, o obstacle, i int) engine.Check {
 		q.Trial.Introduce(s, q.at(o.span, o.footing, 0))
 		s.Reject(func(s *calc.Sheet) { q.Trial.Try(s, &q.tried) })
 	}
-	return o.Worst()
 }
 
 const maximumSpacing engine.Check = "maximum-spacing"
@@ -55,26 +54,31 @@ func SearchCriterion() engine.Criterion {
 	return engine.Criterion{Name: maximumSpacing, Label: "Maximum spacing searched"}
 }
 
-// WhyNotLonger returns what rules out the next span, and shows it. The search ends at a spacing of most feet.
-func (q *Search) WhyNotLonger(s *calc.Sheet, v *engine.Verdict, most float64) engine.Check {
+// WhyNotLonger makes what rules out the next span govern, and shows it. The search ends at a spacing of most feet.
+func (q *Search) WhyNotLonger(s *calc.Sheet, v *engine.Verdict, most float64) {
 	s.Section("Why not a longer spacing")
 	if q.span == q.Spans.N-1 {
 		s.Say("The search ends at {}. A longer spacing may pass.", units.Ft.Of(most))
 		v.Note("the spacing is limited only by the search, which ends at {}", units.Ft.Of(most))
-		return maximumSpacing
+		v.LimitedBy(maximumSpacing, "")
+		return
 	}
 	if q.Footings.N > 1 {
 		s.Say("The next spacing fails on every footing allowed, and is shown on the one that comes nearest.")
 	}
-	return q.reject(s, q.nearest(q.span+1), q.span+1)
+	o := q.nearest(q.span + 1)
+	q.reject(s, o, q.span+1)
+	v.LimitedBy(o.Worst(), o.LoadCase())
 }
 
 // OnFirstFooting reports whether the best candidate stands on the first footing of the search.
 func (q *Search) OnFirstFooting() bool { return q.footing == 0 }
 
-// WhyNotSmaller returns what rules out the footing before the best one, and shows it. There must be such a footing.
-func (q *Search) WhyNotSmaller(s *calc.Sheet) engine.Check {
-	return q.reject(s, q.obstacle(q.span, q.footing-1, 0), q.span)
+// WhyNotSmaller makes what rules out the footing before the best one govern, and shows it. There must be such a footing.
+func (q *Search) WhyNotSmaller(s *calc.Sheet, v *engine.Verdict) {
+	o := q.obstacle(q.span, q.footing-1, 0)
+	q.reject(s, o, q.span)
+	v.LimitedBy(o.Worst(), o.LoadCase())
 }
 
 // GiveUp ends a search that found nothing. It works through the shortest span on the

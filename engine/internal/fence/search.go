@@ -1,6 +1,8 @@
 package fence
 
 import (
+	"slices"
+
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/search"
@@ -21,6 +23,9 @@ func (c *Candidate) RuledOut(r *engine.Review) bool {
 
 // A Trial is a model's part in the search.
 type Trial interface {
+	// LoadCases returns how many there are, and so how long a candidate's demand is.
+	LoadCases() int
+
 	// Try works through a candidate, and returns its checks.
 	Try(s *calc.Sheet, c *Candidate) engine.Review
 
@@ -28,11 +33,8 @@ type Trial interface {
 	Introduce(s *calc.Sheet, c *Candidate)
 }
 
-// A Search finds the longest span that passes on one footing together with every shorter span, and the
-// first footing on which it does. A table of its results is therefore safe to read for any shorter span.
-//
-// Keep it in the solver: the trial is handed a pointer into it, which would otherwise allocate.
-type Search struct {
+// A Plan says what to search.
+type Plan struct {
 	Trial           Trial
 	Spans, Footings search.Steps
 
@@ -42,6 +44,14 @@ type Search struct {
 	// Consecutive says that no span fails between two that pass on one footing, so that the search may bisect.
 	// That holds if no demand rises with the span and then falls, as none does where the wind is uniform.
 	Consecutive bool
+}
+
+// A Search finds the longest span that passes on one footing together with every shorter span, and the
+// first footing on which it does. A table of its results is therefore safe to read for any shorter span.
+//
+// Keep it in the solver: it reuses its memory, and the trial is handed a pointer into it.
+type Search struct {
+	Plan
 
 	Best          Candidate // what Run found
 	span, footing int       // the positions of Best
@@ -63,9 +73,17 @@ func Sizes(given engine.Value, least, most, step float64) search.Steps {
 	return search.Multiples(least, most, step)
 }
 
+// Start readies the search for a case.
+func (q *Search) Start(p Plan) {
+	n := p.Trial.LoadCases()
+	best, tried := slices.Grow(q.Best.Demand[:0], n)[:n], slices.Grow(q.tried.Demand[:0], n)[:n]
+	*q = Search{Plan: p, Best: Candidate{Demand: best}, tried: Candidate{Demand: tried}}
+}
+
 // Given takes a design that needs no search as the best, and returns it.
 func (q *Search) Given(span, footing float64) *Candidate {
-	q.Best = Candidate{Span: span, Footing: footing}
+	q.Best.Span, q.Best.Footing = span, footing
+	clear(q.Best.Demand)
 	return &q.Best
 }
 
@@ -82,7 +100,8 @@ func (q *Search) Run() bool {
 // climb takes each footing in turn, and lengthens the span for as long as it passes on that one.
 // If it is thorough, a footing must first hold the spans that were reached before it.
 func (q *Search) climb(thorough bool) {
-	q.Best, q.span, q.footing = Candidate{}, -1, 0
+	q.span, q.footing = -1, 0
+	clear(q.Best.Demand)
 	longest, last := q.Spans.N-1, q.Footings.N-1
 	for j := 0; j <= last && q.span < longest; j++ {
 		if thorough && !q.passesUpTo(q.span, j) {
@@ -129,7 +148,8 @@ func (q *Search) advance(i, j int) bool {
 	if !q.passes(i, j) {
 		return false
 	}
-	q.Best, q.span, q.footing = q.tried, i, j
+	q.Best, q.tried = q.tried, q.Best
+	q.span, q.footing = i, j
 	q.Best.enough = 0
 	return true
 }
@@ -138,7 +158,7 @@ func (q *Search) advance(i, j int) bool {
 func (q *Search) at(i, j int, enough float64) *Candidate {
 	c := &q.tried
 	c.Span, c.Footing, c.enough = q.Spans.At(i), q.Footings.At(j), enough
-	c.Demand = q.Best.Demand
+	copy(c.Demand, q.Best.Demand)
 	return c
 }
 

@@ -19,6 +19,8 @@ func (c chart) Try(_ *calc.Sheet, at *Candidate) (r engine.Review) {
 	return r
 }
 
+func (chart) LoadCases() int { return 1 }
+
 func (chart) Introduce(*calc.Sheet, *Candidate) {}
 
 // best tries every candidate. Its span is -1 if none passes.
@@ -35,7 +37,7 @@ func (c chart) best() (span, footing int) {
 }
 
 // drawChart returns a chart that keeps the promises of a search.
-func drawChart(random *rand.Rand, q *Search) chart {
+func drawChart(random *rand.Rand, q *Plan) chart {
 	c := make(chart, q.Footings.N)
 	from, to := q.Spans.N, 0
 	for j := range c {
@@ -54,12 +56,14 @@ func drawChart(random *rand.Rand, q *Search) chart {
 func TestSearchFindsWhatTryingEverythingDoes(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for n := range 20_000 {
-		q := &Search{
+		plan := Plan{
 			Spans: search.Steps{Step: 1, N: 1 + random.IntN(12)}, Footings: search.Steps{Step: 1, N: 1 + random.IntN(5)},
 			Nested: n%2 == 0, Consecutive: n%4 < 2,
 		}
-		c := drawChart(random, q)
-		q.Trial = c
+		c := drawChart(random, &plan)
+		plan.Trial = c
+		q := new(Search)
+		q.Start(plan)
 		span, footing := c.best()
 		if found := q.Run(); found != (span >= 0) || (found && (int(q.Best.Span) != span || int(q.Best.Footing) != footing)) {
 			t.Fatalf("%+v: want span %d on footing %d", q, span, footing)
