@@ -85,8 +85,8 @@ func (m *solver) layOutGiven(s *calc.Sheet, t *trial, z zones, needed, perSide f
 	s.Let("nimin", z.innerBars(l.outer), units.None, "Bars that the band needs on one side",
 		"max(no * γs / (1 - γs), wi / 18 + 1, 2)", bandClause)
 	s.Let("nomin", fewest, units.None, "Bars needed outside it", "max(0, min(floor(wo / smin), ceil((wo - 6) / 18)))", ownRule)
-	t.Limit(s, barLayout, max(z.innerBars(l.outer)/l.inner, (l.inner+fewest)/(l.inner+l.outer)),
-		"max(nimin / ni, (ni + nomin) / (ni + no))")
+	t.Limit(s, barLayout, z.innerBars(l.outer)/l.inner, "nimin / ni")
+	t.Limit(s, barLayout, (l.inner+fewest)/(l.inner+l.outer), "(ni + nomin) / (ni + no)")
 	return l
 }
 

@@ -13,14 +13,11 @@ func (m *solver) checkPanel(s *calc.Sheet, b *bay, c *loadCase) {
 	whole := mean * b.spacing * f.h * b.spacing / 8
 	moment := m.beamMoment(s, b, c, whole)
 	if f.soil.onDry > 0 {
-		b.check(s, beamCompression, &r.beamCompression,
-			moment/c.beam.Compression+b.soilOnUpperBeam/f.beam.plain.Compression, "Mpanel / Mcbb + Mup / Mcb0")
-		b.check(s, beamTension, &r.beamTension,
-			moment/c.beam.Tension+b.soilOnUpperBeam/f.beam.plain.Tension, "Mpanel / Mtbb + Mup / Mtb0")
-	} else {
-		b.check(s, beamCompression, &r.beamCompression, moment/c.beam.Compression, "Mpanel / Mcbb")
-		b.check(s, beamTension, &r.beamTension, moment/c.beam.Tension, "Mpanel / Mtbb")
+		moment = s.Let("Mpanel", moment+b.soilOnUpperBeam*c.beam.Tension/f.beam.plain.Tension, units.LbFt,
+			"With the soil's, raised by the credit that it does not earn", "Mpanel + Mup * Mtbb / Mtb0", ownRule)
 	}
+	b.check(s, beamCompression, &r.beamCompression, moment/c.beam.Compression, "Mpanel / Mcbb")
+	b.check(s, beamTension, &r.beamTension, moment/c.beam.Tension, "Mpanel / Mtbb")
 
 	onWing := "0.5 * pmax * Lc"
 	if f.soil.pushes {
@@ -37,7 +34,7 @@ func (m *solver) checkPanel(s *calc.Sheet, b *bay, c *loadCase) {
 			m.dryRatio(s, c)
 		}
 		if f.soil.onDry > 0 {
-			formula = "pd / pdry + Mds / Mdry"
+			formula = "(pd + pdry * Mds / Mdry) / pdry"
 		}
 		b.check(s, dryCourses, &r.dryCourses, c.dry, formula)
 	}
@@ -61,16 +58,17 @@ func (m *solver) beamMoment(s *calc.Sheet, b *bay, c *loadCase, whole float64) f
 // checkLowestBeam checks the beam that the soil pushes hardest. It is the bottom bond beam too, whose
 // tributary share of the load on the panel is never more than an equal one.
 func (m *solver) checkLowestBeam(s *calc.Sheet, b *bay, c *loadCase, whole float64) {
-	share, ratio := whole/float64(m.in.beams), &b.ratios.retainingBeam
-	if !m.separatesSoil() {
-		moment := s.Let("Mlow", share+b.soilOnBeam, units.LbFt,
+	share := whole / float64(m.in.beams)
+	var moment float64
+	if m.separatesSoil() {
+		moment = s.Let("Mlow", share+b.soilOnBeam*c.beam.Tension/m.site.beam.plain.Tension, units.LbFt,
+			"Moment in the lowest beam, with the soil's raised by the credit that it does not earn",
+			"p * Ta * Ps / (8 * Nbb) + Mret * Mtbb / Mtb0", ownRule)
+	} else {
+		moment = s.Let("Mlow", share+b.soilOnBeam, units.LbFt,
 			"Moment in the lowest beam, with the soil's", "p * Ta * Ps / (8 * Nbb) + Mret", retention)
-		b.check(s, retainingBeam, ratio, moment/c.beam.Least(), "Mlow / min(Mcbb, Mtbb)")
-		return
 	}
-	s.Let("Mlow", share, units.LbFt, "Moment in the lowest beam, besides the soil's", "p * Ta * Ps / (8 * Nbb)", retention)
-	b.check(s, retainingBeam, ratio, share/c.beam.Least()+b.soilOnBeam/m.site.beam.plain.Least(),
-		"Mlow / min(Mcbb, Mtbb) + Mret / min(Mcb0, Mtb0)")
+	b.check(s, retainingBeam, &b.ratios.retainingBeam, moment/c.beam.Least(), "Mlow / min(Mcbb, Mtbb)")
 }
 
 const worstShare = "Share of the load in the worst bond beam"

@@ -26,17 +26,13 @@ func (m *solver) checkPost(s *calc.Sheet, b *bay, c *loadCase) fence.Push {
 		"Moment credited to self-weight", "kD * (Mswpost + Mswpanel)", selfWeight)
 	net := s.Let("Mpost", max(0, mb-msw), units.LbFt, "Design moment of the post", "max(0, Mb - Msw)", example)
 	b.postMoment = max(b.postMoment, net)
-	if plain := &f.post.plain; m.separatesSoil() {
-		lasting := s.Let("Mlast", max(0, b.soil.Moment-msw), units.LbFt,
-			"The part of it that lasts, and so earns no credit", "max(0, Msoil - Msw)", ownRule)
-		b.check(s, postCompression, &r.postCompression, (net-lasting)/c.post.Compression+lasting/plain.Compression,
-			"(Mpost - Mlast) / Mcp + Mlast / Mc")
-		b.check(s, postTension, &r.postTension, (net-lasting)/c.post.Tension+lasting/plain.Tension,
-			"(Mpost - Mlast) / Mtp + Mlast / Mt")
-	} else {
-		b.check(s, postCompression, &r.postCompression, net/c.post.Compression, "Mpost / Mcp")
-		b.check(s, postTension, &r.postTension, net/c.post.Tension, "Mpost / Mtp")
+	if m.separatesSoil() {
+		lasting := s.Let("Mlast", max(0, b.soil.Moment-msw), units.LbFt, "The part of it that lasts", "max(0, Msoil - Msw)", ownRule)
+		net = s.Let("Mpost", net+lasting*(c.post.Tension/f.post.plain.Tension-1), units.LbFt,
+			"Design moment, with that part raised by the credit that it does not earn", "Mpost + Mlast * (Mtp / Mt - 1)", ownRule)
 	}
+	b.check(s, postCompression, &r.postCompression, net/c.post.Compression, "Mpost / Mcp")
+	b.check(s, postTension, &r.postTension, net/c.post.Tension, "Mpost / Mtp")
 
 	stress := s.Let("Spost", v/(f.section.Bs*f.section.Ds), units.Psi,
 		"Shear stress at the base of the post", "Vb / (bs * ds)", shear)

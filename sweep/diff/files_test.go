@@ -2,6 +2,7 @@ package diff_test
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -10,6 +11,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/designtab/designtab/engine"
+	"github.com/designtab/designtab/engine/blockfence"
 	"github.com/designtab/designtab/engine/models"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/diff"
@@ -181,9 +183,10 @@ func TestCausesInTheProgram(t *testing.T) {
 func TestRevisionsOfTheMethodAreCauses(t *testing.T) {
 	dir := run(t, "block-fence-example", units.US, export.Formats{CSV: true})
 	moved := altered(t, dir, "cases.csv", ",ok,", ",fails,")
+	revision := fmt.Sprintf(`"revision": %d`, len(blockfence.Model().Revisions))
 	first, second := "the footing takes the post's whole shear", "each bond beam takes its tributary share"
-	wantAll(t, "none", summary(t, altered(t, moved, "run.json", `"revision": 2,`, ""), dir, diff.Options{}), first, second)
-	older := altered(t, moved, "run.json", `"revision": 2`, `"revision": 1`)
+	wantAll(t, "none", summary(t, altered(t, moved, "run.json", revision+",", ""), dir, diff.Options{}), first, second)
+	older := altered(t, moved, "run.json", revision, `"revision": 1`)
 	if got := summary(t, older, dir, diff.Options{}); strings.Contains(got, first) || !strings.Contains(got, second) {
 		t.Errorf("want only the second revision in:\n%s", got)
 	}

@@ -65,7 +65,7 @@ func (g *Glossary) addResult(out engine.Output, isVariable bool) {
 	m := Meaning{Name: out.Name, Output: &out, IsVariable: isVariable && !out.Follows}
 	if i := slices.Index(g.inputs.Names(), out.Name); i >= 0 && !out.Total {
 		m.Input = &g.inputs[i]
-		m.IsVariable = out.Design && !out.Follows
+		m.IsVariable = out.Design && !out.Follows && !m.Input.Detail
 	}
 	g.results = append(g.results, m)
 }
