@@ -1,17 +1,12 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
 	"github.com/designtab/designtab/engine/models"
-	"github.com/designtab/designtab/engine/spell"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/specs"
 	"github.com/designtab/designtab/sweep/spec"
@@ -60,57 +55,6 @@ func (p Program) bundled() (all []*spec.Spec, err error) {
 		}
 	}
 	return all, nil
-}
-
-func (p Program) initCommand() *cobra.Command {
-	return &cobra.Command{
-		Use:   "init NAME [FILE]",
-		Short: "Copy a bundled spec to edit",
-		Long: "Copy the bundled spec NAME to FILE, or to NAME.yaml, and its list of cases beside it if it has one.\n" +
-			"A file that is already there is never replaced.",
-		Example:   "  designtab init hdpe-extended\n  designtab init block-fence-spans my-fence.yaml",
-		Args:      needs(1, 2),
-		ValidArgs: specs.Names(),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			src, err := specs.Source(args[0])
-			if err != nil {
-				return err
-			}
-			path := src.Path
-			if len(args) == 2 {
-				path = args[1]
-			}
-			if err := createNew(path, src.Text); errors.Is(err, fs.ErrExist) {
-				return fmt.Errorf("%s already exists; give another file name after the spec's", path)
-			} else if err != nil {
-				return err
-			}
-			for name, list := range src.Lists {
-				listPath := filepath.Join(filepath.Dir(path), name)
-				if err := createNew(listPath, list); errors.Is(err, fs.ErrExist) {
-					fmt.Fprintf(cmd.OutOrStdout(), "Kept %s, which the spec reads its cases from.\n", listPath)
-				} else if err != nil {
-					return errors.Join(err, os.Remove(path))
-				} else {
-					fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s, which the spec reads its cases from.\n", listPath)
-				}
-			}
-			fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s. Edit it, then: %s\n", path, spell.Command("run", path))
-			return nil
-		},
-	}
-}
-
-func createNew(path string, content []byte) error {
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return err
-	}
-	_, err = file.Write(content)
-	if err = errors.Join(err, file.Close()); err != nil {
-		return errors.Join(err, os.Remove(path))
-	}
-	return nil
 }
 
 func (p Program) schemaCommand() *cobra.Command {

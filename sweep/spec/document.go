@@ -10,6 +10,7 @@ import (
 	"go.yaml.in/yaml/v4"
 
 	"github.com/designtab/designtab/sweep/internal/tabular"
+	"github.com/designtab/designtab/sweep/internal/yamledit"
 )
 
 // document returns the root of the spec's YAML, with its aliases replaced, or nil.
@@ -24,7 +25,7 @@ func (p *parser) document() *yaml.Node {
 		p.fail(start, "%v", err)
 		return nil
 	}
-	text, tab := expandTabs(strings.ReplaceAll(text, "\u00a0", " ")) // no-break spaces come with text copied from a page
+	text, tab := yamledit.PlainSpaces(text)
 	p.lines = strings.Split(text, "\n")
 	root, err := load(text)
 	if fault, ok := errors.AsType[*yaml.LoadError](err); ok {
@@ -101,29 +102,6 @@ func load(text string) (*yaml.Node, error) {
 		return nil, err
 	}
 	return nil, &yaml.LoadError{Message: "a second document starts here", Mark: yaml.Mark{Line: second.Line, Column: second.Column}}
-}
-
-// expandTabs makes each tab in an indentation into spaces.
-// A tab is one level, as deep as the file's own. It returns the first line with a tab.
-func expandTabs(text string) (expanded string, firstTab int) {
-	lines := strings.Split(text, "\n")
-	level := 0
-	for _, line := range lines {
-		rest := strings.TrimLeft(line, " ")
-		if n := len(line) - len(rest); n > 0 && rest != "" && rest[0] != '#' && rest[0] != '\t' && (level == 0 || n < level) {
-			level = n
-		}
-	}
-	spaces := strings.NewReplacer("\t", strings.Repeat(" ", min(max(level, 2), 8)))
-	for i, line := range lines {
-		rest := strings.TrimLeft(line, " \t")
-		indent := line[:len(line)-len(rest)]
-		if firstTab == 0 && rest != "" && strings.Contains(indent, "\t") {
-			firstTab = i + 1
-		}
-		lines[i] = spaces.Replace(indent) + rest
-	}
-	return strings.Join(lines, "\n"), firstTab
 }
 
 // expand replaces the aliases under a node, and reports whether the result is within the limits.

@@ -14,6 +14,9 @@ import (
 	"github.com/designtab/designtab/sweep/internal/tabular"
 )
 
+// A ListSurvey is the columns and the sheets that were seen in a list, even in one that is refused.
+type ListSurvey = caselist.Survey
+
 // list reads an axis written {file: ..., sheet: ..., encoding: ..., columns: {...}, keep: [...]}.
 func (p *parser) list(e entry) grid.Axis {
 	before := len(p.mistakes)
@@ -40,6 +43,9 @@ func (p *parser) readList(key *yaml.Node, given map[string]*yaml.Node) *caselist
 	opt := caselist.Options{
 		Axis: key.Value, Inputs: p.Grid.Inputs, Elsewhere: p.named, Keep: p.texts(given["keep"], "keep"),
 		Sheet: p.text(given["sheet"], "sheet", ""), Progress: p.options.Progress,
+	}
+	if p.options.Survey != nil {
+		opt.Survey = func(found ListSurvey) { p.options.Survey(key.Value, found) }
 	}
 	for _, e := range p.entries(given["columns"], "columns") {
 		input, ok := p.scalar(e.value, "columns: "+e.key.Value)

@@ -11,11 +11,13 @@ import (
 	"github.com/designtab/designtab/sweep/internal/tabular"
 )
 
-// A mistake is one line of a refusal, with the place by which it is sorted.
-type mistake struct {
-	line, column int
-	text         string
+// A Mistake is one line of a spec's refusal, which joins them as [errors.Join] does.
+type Mistake struct {
+	Line, Column int    // in the spec's text; zero for one in Source.Set
+	Text         string // with its place
 }
+
+func (m Mistake) Error() string { return m.Text }
 
 // where returns a node's place. A node on no line comes from the command line, and its comment says from where.
 func (p *parser) where(n *yaml.Node) string {
@@ -34,9 +36,9 @@ func (p *parser) fail(n *yaml.Node, format string, args ...any) {
 
 // failWith records an error that names its own place, and sorts it by a node's.
 func (p *parser) failWith(n *yaml.Node, err error) {
-	m := mistake{line: n.Line, text: tabular.Printable(err.Error())}
+	m := Mistake{Line: n.Line, Text: tabular.Printable(err.Error())}
 	if n.Line > 0 { // those from the command line stay in their order
-		m.column = n.Column
+		m.Column = n.Column
 	}
 	p.mistakes = append(p.mistakes, m)
 }
@@ -46,11 +48,11 @@ func (p *parser) warn(n *yaml.Node, format string, args ...any) {
 }
 
 func (p *parser) err() error {
-	slices.SortStableFunc(p.mistakes, func(a, b mistake) int { return cmp.Or(a.line-b.line, a.column-b.column) })
+	slices.SortStableFunc(p.mistakes, func(a, b Mistake) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) })
 	mistakes := slices.Compact(p.mistakes)
 	var errs []error
 	for _, m := range mistakes[:min(len(mistakes), maxMistakes)] {
-		errs = append(errs, errors.New(m.text))
+		errs = append(errs, m)
 	}
 	if len(mistakes) > maxMistakes {
 		errs = append(errs, fmt.Errorf("and %d more mistakes", len(mistakes)-maxMistakes))

@@ -68,6 +68,7 @@ type Options struct {
 	GridOnly   bool                                // as ParseGrid does
 	Exclusions bool                                // with GridOnly, read the exclusions all the same
 	Progress   func(stage string, done, total int) // called while a long list is read; total is -1 if it is not known
+	Survey     func(axis string, found ListSurvey) // called for each list
 }
 
 // A parser reads one spec, and goes on after a mistake to find the others.
@@ -83,7 +84,7 @@ type parser struct {
 	named        []string              // every key under set and grid, and the columns of the lists so far
 	formulaWords []string              // the names that derive uses
 	lists        []*caselist.List
-	mistakes     []mistake
+	mistakes     []Mistake
 	origins      map[string]*yaml.Node // where each axis and input is given, by its name
 	broken       map[string]bool       // those whose values could not be read
 	locators     map[string]errorLocator

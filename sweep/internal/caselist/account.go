@@ -71,6 +71,8 @@ func (r *reader) columnsByUse() (inputs, carried, leftOut []string) {
 		for _, c := range b.columns {
 			switch heading := oneLine(c.heading); {
 			case seen[c] || heading == "":
+			case c.name == "" && c.isInput():
+				leftOut = append(leftOut, heading+" (blank)")
 			case c.name == "":
 				leftOut = append(leftOut, "column A (row numbers under no heading)")
 			case c.isInput():

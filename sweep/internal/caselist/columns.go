@@ -45,9 +45,9 @@ func (r *reader) newBlock(h header, rows []row) *block {
 // carryInstead returns a column that seemed to be an input as the user's own, and warns of that.
 func (r *reader) carryInstead(c column, reason string) column {
 	r.warn("%q may mean %s, but was not used, only carried: %s; %s", c.heading, c.name, reason, howToSettle(c.heading, c.name))
-	c = carried(c.heading)
-	c.asked = true
-	return c
+	instead := carried(c.heading)
+	instead.mayMean = c.name
+	return instead
 }
 
 // reasonToCarry returns the reason, if there is one, not to take a heading for an input that it does not name in full.
@@ -80,10 +80,11 @@ func (r *reader) checkColumns(b *block) {
 	}
 	harmless := slices.Concat(r.Keep, commonHeadings, []string{r.Axis})
 	for at, c := range b.columns {
-		if c.isInput() || c.asked || c.heading == "" || spell.Index(c.name, harmless) >= 0 {
+		if c.isInput() || c.mayMean != "" || c.heading == "" || spell.Index(c.name, harmless) >= 0 {
 			continue
 		}
 		if name := r.headings.nearestInput(c.name, taken); name != "" {
+			b.columns[at].mayMean = name
 			fail(at, "%q is nearly the input %s; did you mean %[2]q? "+
 				"If so, rename it or add %[3]s beside file. If it is a column of your own, add keep: [%[1]q] there",
 				c.name, name, Mapping{Heading: c.name, Input: name})
@@ -110,6 +111,8 @@ func (r *reader) resolveColumns() {
 		r.refuseStrayCells(b)
 		for at, c := range b.columns {
 			switch {
+			case c.isInput() && spell.Index(c.name, r.Elsewhere) >= 0 && r.isBlank(at):
+				b.columns[at].name = "" // as in a blank workbook, whose user gives all the sites one value
 			case c.basis == byName, c.basis == byUsualName && r.holdsNumbers(b, at): // a faulty number is then refused
 			case r.holdsNoValues(b, at):
 				b.columns[at] = r.carryInstead(c, "it holds none of its values")
@@ -161,6 +164,11 @@ func (r *reader) refuseStrayCells(b *block) {
 			return
 		}
 	}
+}
+
+// isBlank reports whether a list of one block has nothing in a column.
+func (r *reader) isBlank(at int) bool {
+	return len(r.blocks) == 1 && !slices.ContainsFunc(r.blocks[0].rows, func(w row) bool { return w.text(at) != "" })
 }
 
 // holdsNumbers reports whether a column of an input that is a number has any cell that starts as one.

@@ -20,7 +20,7 @@ type column struct {
 	input   int    // grid.NoInput for the user's own column
 	measure        // of its bare numbers, if the heading gives one
 	basis   basis  // on which the heading is taken for its input
-	asked   bool   // it is carried, and a warning has said which input it may mean
+	mayMean string // of one that is carried, the input that a message has already named for it
 }
 
 // A basis is how a heading names an input.

@@ -39,6 +39,7 @@ type Options struct {
 	Mappings  []Mapping
 	Sheet     string
 	CodePage  encoding.Encoding
+	Survey    func(Survey)                        // if set, is told what was seen of the list
 	Progress  func(stage string, done, total int) // total is -1 while it is unknown
 }
 
@@ -83,38 +84,49 @@ type reader struct {
 // Read reads a list. Each error names its place in the file.
 func Read(ctx context.Context, name string, content []byte, opt Options) (*List, []error) {
 	r := &reader{List: &List{}, Options: opt, ctx: ctx, headings: newHeadings(opt.Inputs)}
-	for _, m := range opt.Mappings {
-		if err := r.headings.addMapping(m, opt.Keep); err != nil {
-			return nil, []error{fmt.Errorf("%s: %s: %w", name, m, err)}
-		}
+	faults := r.read(name, content)
+	if opt.Survey != nil && ctx.Err() == nil {
+		opt.Survey(r.survey(content))
 	}
-	var err error
-	r.file, err = tabular.Open(name, bytes.NewReader(content), tabular.Options{
-		Sheet: opt.Sheet, CodePage: opt.CodePage, MaxUnzip: maxUnzipped, Known: r.headings.known,
-	})
-	if err != nil {
-		return nil, []error{err}
+	if faults != nil {
+		return nil, faults
 	}
-	r.name = r.file.Name
-	rows, err := r.readRows()
-	if err != nil {
-		return nil, []error{err}
-	}
-	for _, stage := range []func(){func() { r.sortRows(rows) }, r.resolveColumns, r.readFields, r.warnOfAmbiguities} {
-		stage()
-		if ctx.Err() != nil {
-			return nil, []error{context.Cause(ctx)}
-		}
-		if r.faults != nil {
-			return nil, r.faults
-		}
-	}
-	r.describeColumns()
-	r.summarize()
 	for _, b := range r.blocks {
 		b.rows = nil
 	}
 	return r.List, nil
+}
+
+func (r *reader) read(name string, content []byte) []error {
+	for _, m := range r.Mappings {
+		if err := r.headings.addMapping(m, r.Keep); err != nil {
+			return []error{fmt.Errorf("%s: %s: %w", name, m, err)}
+		}
+	}
+	var err error
+	r.file, err = tabular.Open(name, bytes.NewReader(content), tabular.Options{
+		Sheet: r.Sheet, CodePage: r.CodePage, MaxUnzip: maxUnzipped, Known: r.headings.known,
+	})
+	if err != nil {
+		return []error{err}
+	}
+	r.name = r.file.Name
+	rows, err := r.readRows()
+	if err != nil {
+		return []error{err}
+	}
+	for _, stage := range []func(){func() { r.sortRows(rows) }, r.resolveColumns, r.readFields, r.warnOfAmbiguities} {
+		stage()
+		if r.ctx.Err() != nil {
+			return []error{context.Cause(r.ctx)}
+		}
+		if r.faults != nil {
+			return r.faults
+		}
+	}
+	r.Columns = r.describeColumns()
+	r.summarize()
+	return nil
 }
 
 // readRows returns every row of the file that has something in it.

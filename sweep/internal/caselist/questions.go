@@ -6,36 +6,8 @@ import (
 	"strings"
 
 	"github.com/designtab/designtab/engine"
-	"github.com/designtab/designtab/engine/spell"
 	"github.com/designtab/designtab/sweep/internal/tabular"
 )
-
-// A Column is a heading of a list, and what was made of it.
-type Column struct {
-	Heading    string
-	Input      string   // the name of the input that it gives, or "" if it is only carried
-	Candidates []string // for one that is carried, the inputs that it could be, the likeliest first
-}
-
-// describeColumns lists the columns of all blocks, each heading once.
-func (r *reader) describeColumns() {
-	listed := map[string]bool{"": true}
-	for _, b := range r.blocks {
-		for at, c := range b.columns {
-			described := Column{Heading: oneLine(c.heading)}
-			if listed[described.Heading] || c.name == "" {
-				continue
-			}
-			listed[described.Heading] = true
-			if c.isInput() {
-				described.Input = c.name
-			} else if !c.asked && spell.Index(c.heading, r.Keep) < 0 {
-				described.Candidates = r.headings.candidates(r.sampleOf(b, at))
-			}
-			r.Columns = append(r.Columns, described)
-		}
-	}
-}
 
 // Open returns those of the column's candidates that could still be given, when given reports which inputs are.
 func (c Column) Open(inputs engine.Inputs, given func(input string) bool) []string {
@@ -55,7 +27,7 @@ func (l *List) Questions(inputs engine.Inputs, given func(input string) bool) (w
 	const mostNamed = 4
 	for _, c := range l.Columns {
 		open := c.Open(inputs, given)
-		if len(open) == 0 || len(warnings) == maxWarnings {
+		if len(open) == 0 || c.asked || len(warnings) == maxWarnings {
 			continue
 		}
 		others := ""
