@@ -65,6 +65,9 @@ type Input struct {
 	Given   *bool
 	Warning string
 
+	// Definition says what the input and each of its choices mean to a catalog's reader, if Meaning does not.
+	Definition string
+
 	Meaning  string // for help; says what happens when an input without a default is left out
 	Source   string // where the input or its default comes from
 	Prefix   string // precedes the value in table heads, such as "DR"; also accepted as input

@@ -37,6 +37,13 @@ type Output struct {
 	// two more decimals where it needs them, and never rounded the unsafe way.
 	Design bool
 
+	// CountedBy names the output that counts the units, such as blocks, of which a design length is made.
+	// Where no unit is cut, documents print the length exactly, beside that count.
+	CountedBy string
+
+	// ToBuild marks a result that a builder needs although it is no design variable or detail.
+	ToBuild bool
+
 	// Follows marks an output that changes with the sizes chosen, so that a change of size can excuse its change.
 	// A detail to build, such as hooks, follows any design variable. A load or a quantity follows only one that moves
 	// the same way, as a post's moment falls with its spacing.

@@ -72,6 +72,10 @@ func (v *Verdict) Note(text string, quantities ...units.Quantity) {
 	}
 }
 
+// Advice starts a note that tells a spec's author which inputs to change. A catalog leaves such a note out, because
+// its reader cannot change them.
+const Advice = "try "
+
 // OutOfRange ends a case that the method does not cover. The reason is a note.
 func (v *Verdict) OutOfRange(reason string, quantities ...units.Quantity) {
 	*v = Verdict{Status: OutOfRange, notes: v.notes}

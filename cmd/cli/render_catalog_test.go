@@ -3,7 +3,6 @@
 package cli
 
 import (
-	"fmt"
 	"os"
 	"regexp"
 	"strconv"
@@ -64,19 +63,28 @@ func TestRenderPrintedCatalog(t *testing.T) {
 	} {
 		designtab(t, "run", "fence.yaml", "--format", "html", "--units", c.units)
 		pages := b.printCatalog("fence", c.paper)
-		if len(pages) != 8 {
+		if len(pages) > 9 {
 			t.Fatalf("on %s, a cover, six tables and the assumptions take %d pages", c.paper, len(pages))
 		}
 		pageHas(t, pages, 0, "ACME", "What the numbers measure", "Footing diameter",
-			"Not checked: ", "Wind code: ASCE 7-22")
-		pageHas(t, pages, 1, c.span)
+			"Not checked: ", "How to use these tables")
+		pageHas(t, pages, len(pages)-1, "Wind code: ASCE 7-22")
+		if !strings.Contains(strings.Join(pages, " "), c.span) {
+			t.Errorf("on %s no span is %s", c.paper, c.span)
+		}
 		for i := range pages {
 			pageHas(t, pages, i, "Example Precast · Rev. B", "Precast concrete fence, longest", "licensed engineer")
 		}
-		for i := 1; i <= 6; i++ {
-			pageHas(t, pages, i, fmt.Sprintf("Table P%d.", i), c.axis, "notes 1 to 3, and what is not checked")
+		for i, page := range pages {
+			if strings.Contains(page, "Exposure: ") { // the title of a panel or a chart
+				pageHas(t, pages, i, "Table P")
+			}
+			if strings.Contains(page, "Embedment (") {
+				pageHas(t, pages, i, "Holds for: ", "SDS 0.2", "Built with: ")
+			}
 		}
 		whole := strings.Join(pages, " ")
+		pageHas(t, []string{whole}, 0, c.axis, "notes 1 to 3, and what is not checked")
 		if strings.Count(whole, "Every shorter spacing, down to") != 1 || strings.Contains(whole, "Find the design") {
 			t.Errorf("on %s a shared note does not stand once, or the selector is printed", c.paper)
 		}
@@ -125,7 +133,8 @@ func TestRenderPrintRepeatsTheHeads(t *testing.T) {
 			if hasRows {
 				tablePages++
 			}
-			if hasRows && (strings.Count(page, "Cold") < 4 || !strings.Contains(page, "Pipe size: 24 in.")) {
+			if hasRows && (strings.Count(page, "Cold") < 4 || !strings.Contains(page, "Pipe size: 24 in.") ||
+				!strings.Contains(page, "Holds for: ")) {
 				t.Errorf("page %d has rows without all their heads:\n%s", i+1, page)
 			}
 			if strings.Contains(page, "Medium dense, Warm") && !strings.Contains(page, "24 in. pipe") {

@@ -60,7 +60,7 @@ func get[T any](b browser, action chromedp.Action[T]) T {
 func (b browser) open(path string, width int64, options ...chromedp.EmulateViewportOption) {
 	b.Helper()
 	path, _ = filepath.Abs(path)
-	get(b, chromedp.Steps(chromedp.EmulateViewport(width, 800, options...), chromedp.Navigate("file://"+path)))
+	get(b, chromedp.Steps(chromedp.EmulateViewport(width, 800, options...), chromedp.Navigate("about:blank"), chromedp.Navigate("file://"+path)))
 }
 
 func (b browser) number(script string) float64 { return get(b, chromedp.Evaluate[float64](script)) }
@@ -69,3 +69,22 @@ func (b browser) print(paper chromedp.PaperSize) []string {
 	write(b.T, "page.pdf", string(get(b, chromedp.PrintToPDF(chromedp.PDFPaper(paper)))))
 	return pdfPages(b.T, "page.pdf")
 }
+
+func (b browser) text(selector string) string {
+	b.Helper()
+	return get(b, chromedp.Evaluate[string](`document.querySelector("`+selector+`").textContent`))
+}
+
+// until waits for a script's condition, as after a step through the history.
+func (b browser) until(condition string) {
+	b.Helper()
+	for range 200 {
+		if met, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool]("Boolean("+condition+")")); err == nil && met {
+			return
+		}
+		time.Sleep(25 * time.Millisecond)
+	}
+	b.Fatalf("the page never meets %s", condition)
+}
+
+func (b browser) do(script string) { b.Helper(); get(b, chromedp.Evaluate[bool](script+"; true")) }

@@ -158,6 +158,9 @@ func withSummary(cmd *cobra.Command, name string, opt export.Options, quiet bool
 	}
 	sum, err := do(opt)
 	bar.clear()
+	for _, warning := range sum.Warnings {
+		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", warning)
+	}
 	if err == nil && !quiet {
 		printSummary(cmd.OutOrStdout(), name, opt.Shard, sum, time.Since(start))
 	}

@@ -27,6 +27,8 @@ func (m *solver) soilInputs() []engine.Input {
 			Aliases:  []string{"Soil type", "Backfill type", "Compaction"},
 			Required: true, Unless: []string{"friction_angle"},
 			Role: engine.Site, Phrase: "{} backfill",
+			Definition: "Compacted, free-draining sand or gravel. Unless other values are stated, medium dense has a friction angle " +
+				"of 35° and weighs 115 pcf, and dense has 40° and 125 pcf",
 			Meaning: "Compaction of the backfill, which sets its strength, weight and stiffness unless those are given",
 			Source:  "Table 5.3, Section 3.10"},
 		{Name: "friction_angle", Label: "Friction angle", Var: engine.Maybe(&in.φ),

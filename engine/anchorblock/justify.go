@@ -62,7 +62,7 @@ func (m *solver) giveUp(s *calc.Sheet, v *engine.Verdict, nearest *trial) {
 	if m.in.basis == engine.Corrected { // the report's tables keep their one footnote
 		v.Note(remedy)
 		if v.Governs == displacement {
-			v.Note("if the joints can open farther, raise max_displacement")
+			v.Note(engine.Advice + "a greater max_displacement, if the joints can open farther")
 		}
 	}
 	m.noteWater(v, nearest)
@@ -78,24 +78,24 @@ func (m *solver) giveUp(s *calc.Sheet, v *engine.Verdict, nearest *trial) {
 	}
 }
 
-// noSolution gives the verdict its reason, and returns what the user could change.
+// noSolution gives the verdict its reason, and returns what the user could change, as engine.Advice.
 func (m *solver) noSolution(v *engine.Verdict, nearest *trial, coverBound bool) (remedy string) {
 	in, worst := &m.in, m.cause(nearest)
 	cover := units.Ft.Of(in.minCover)
 	switch {
 	case !m.keepsCover(nearest.hb):
 		v.NoSolution(soilCover, "even the lowest block would have less than {} of soil above it", cover)
-		return "give a greater depth"
+		return "try a greater depth"
 	case !engine.Within(max(in.minDepth, m.site.OD/12) / m.depth):
 		v.NoSolution(pipeDepth, "the pipe needs at least {} of cover, and one diameter", units.Ft.Of(in.minDepth))
-		return "give a greater depth"
+		return "try a greater depth"
 	case nearest.tooThin:
 		v.NoSolution(worst, "no thickness allowed holds the restraints and has the strength")
 		return "try a greater thickness or max_thickness, concrete_strength or restraint_capacity"
 	case worst == restraintCapacity || worst == restraintRows || worst == minimumSteel || worst == barLayout ||
 		(worst == development && m.given.hooks.Known):
 		v.NoSolution(worst, "the details that are given do not suit any block that passes otherwise")
-		return "leave them out, so that they are solved"
+		return "try leaving them out, so that they are solved"
 	case worst == barSpacing || worst == development:
 		v.NoSolution(worst, "bars of this size do not fit in any block that passes otherwise")
 		return "try another bar size, or a greater max_size"

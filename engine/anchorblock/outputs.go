@@ -69,7 +69,7 @@ func (m *solver) Outputs() []engine.Output {
 			Meaning: "Square size by presumptive bearing pressure, for comparison only", Source: "Section 2.3"},
 		// The reach has no safe direction: a design that counts on less wall friction needs less of it.
 		{Name: "backfill_reach", Label: "Backfill reach", Symbol: "Rb", Var: &out.reach,
-			Unit: units.Ft, Decimals: 1,
+			Unit: units.Ft, Decimals: 1, ToBuild: true,
 			Meaning: "How far ahead of the block the design counts on this soil, down to the block's base"},
 		{Name: "band_bars", Label: "Bars in the central band", Var: &out.bandBars,
 			Kind: count, Safe: higher, Design: true, Follows: true,

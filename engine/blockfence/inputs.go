@@ -170,11 +170,11 @@ func (m *solver) creditInputs() []engine.Input {
 	return []engine.Input{
 		{Name: "work_energy_factor", Label: "Work-energy factor", Var: engine.Maybe(&in.workEnergy),
 			Min: 1, Max: 1.5, Headline: true, Source: table14,
-			Meaning: "The maker's credit on a post's moment capacity in wind; 1 takes none. " +
+			Meaning: "Allan Block's credit on a post's moment capacity in wind; 1 takes none. " +
 				"Left out, it follows the wind by Table 1.4"},
 		{Name: "bond_beam_factor", Label: "Bond beam factor", Symbol: "kbb", Var: engine.Number(&in.beamCredit),
 			Min: 1, Max: 2, Default: "1.5", Headline: true, Source: panels,
-			Meaning: "The maker's credit on a bond beam's moment capacity in wind, for the interlock of the blocks; " +
+			Meaning: "Allan Block's credit on a bond beam's moment capacity in wind, for the interlock of the blocks; " +
 				"1 takes none"},
 		{Name: "self_weight_factor", Label: "Self-weight factor", Var: engine.Maybe(&in.kd),
 			Max: 1, Headline: true, Source: selfWeight,

@@ -52,7 +52,7 @@ func Model() *engine.Model {
 			"ASCE 7, Minimum Design Loads for Buildings and Other Structures, for earthquake and for wind by code",
 		},
 		Assumptions: []string{
-			"The maker's credits are no part of any code. Unless the inputs set them, they are 1.0 to 1.5 on posts " +
+			"Allan Block's credits rest on its own tests, and are no part of any code. Unless the inputs set them, they are 1.0 to 1.5 on posts " +
 				"(work energy, Table 1.4) and 1.5 on bond beams, both for wind alone, " +
 				"and 0.9 of the self-weight against overturning (0.6 with ASCE 7).",
 			"On the corrected basis the footing takes the post's whole shear and moment, each bond beam takes its " +

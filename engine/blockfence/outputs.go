@@ -39,7 +39,7 @@ func (out *outputs) layout() []engine.Output {
 	return []engine.Output{
 		// A design size prints two more decimals where it needs them, as a modular spacing does.
 		{Name: "post_spacing", Label: "Post spacing", Symbol: "Ps", Var: &out.spacing,
-			Unit: units.Ft, Safe: engine.Lower, Design: true, Source: example,
+			Unit: units.Ft, Safe: engine.Lower, Design: true, CountedBy: "panel_blocks", Source: example,
 			Meaning: "Center to center of posts. A solved spacing is the longest, " +
 				"and every shorter step down to the minimum passes on the same footing"},
 		{Name: "panel_blocks", Label: "Panel length in blocks", Symbol: "s", Var: &out.blocks,

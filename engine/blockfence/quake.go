@@ -105,7 +105,7 @@ func (m *solver) quakeDead(s *calc.Sheet) float64 {
 type quakeLoad struct{ m *solver }
 
 func (e quakeLoad) showCredits(s *calc.Sheet, c *loadCase) {
-	const uncredited = ", without the maker's credit"
+	const uncredited = ", without Allan Block's credit"
 	e.m.quakeDead(s)
 	s.Let("Mcbb", c.beam.Compression, units.LbFt, "Allowable moment of a bond beam in compression"+uncredited, "Mcb0", "")
 	s.Let("Mtbb", c.beam.Tension, units.LbFt, "Allowable moment of a bond beam in tension"+uncredited, "Mtb0", "")

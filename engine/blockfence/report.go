@@ -53,10 +53,10 @@ func (m *solver) report(s *calc.Sheet, v *engine.Verdict, c *fence.Candidate) {
 
 func (m *solver) noteSize(v *engine.Verdict, b *bay) {
 	if !engine.Within(b.spacing / longPanel) {
-		v.Note("past {} the maker advises an intermediate column and a concrete leveling pad", units.Ft.Of(longPanel))
+		v.Note("past {} Allan Block advises an intermediate column and a concrete leveling pad", units.Ft.Of(longPanel))
 	}
 	if !engine.Within(max(m.site.h/testedHeight, b.blocks*m.in.BlockLength/12/testedLength)) {
-		v.Note("the panel is larger than the maker's largest test, {} by {}", units.Ft.Of(testedHeight),
+		v.Note("the panel is larger than Allan Block's largest test, {} by {}", units.Ft.Of(testedHeight),
 			units.Ft.Of(testedLength))
 	}
 }
@@ -71,8 +71,9 @@ func (m *solver) reaches(v *engine.Verdict, b *bay, d *fence.Design) bool {
 	case !b.Passes():
 		v.Judge(&b.Review)
 	case !bears:
-		v.NoSolution(pole.LateralBearing, "the footing would be deeper than {}, so widen it or raise max_embedment",
+		v.NoSolution(pole.LateralBearing, "the footing would be deeper than {}",
 			units.Ft.Of(d.Built))
+		v.Note(engine.Advice + "a wider footing, or a greater max_embedment")
 		v.LoadCase = d.Push.Case.Name
 	default:
 		v.NoSolution(pole.MinimumEmbedment, "the footing may not go as deep as min_embedment")

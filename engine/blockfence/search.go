@@ -94,10 +94,13 @@ func (m *solver) noSolution(v *engine.Verdict, check engine.Check) {
 	case pole.LateralBearing:
 		v.NoSolution(check, "even the shortest bay needs a footing deeper than {}", units.Ft.Of(m.site.footing.Deepest()))
 	case postCompression, postTension, postShear:
-		v.NoSolution(check, "even the shortest bay needs a stronger post")
+		v.NoSolution(check, "the post fails even in the shortest bay")
+		v.Note(engine.Advice + "a stronger post")
 	case dryCourses:
-		v.NoSolution(check, "the dry courses open at any spacing, so add a bond beam or give a tested dry_course_pressure")
+		v.NoSolution(check, "the dry courses between the bond beams open at any spacing")
+		v.Note(engine.Advice + "more bond_beams, or a tested dry_course_pressure")
 	default:
-		v.NoSolution(check, "even the shortest bay needs a stronger panel")
+		v.NoSolution(check, "the panel fails even in the shortest bay")
+		v.Note(engine.Advice + "a stronger panel")
 	}
 }

@@ -123,9 +123,9 @@ func (m *solver) strengths(s *calc.Sheet, v *engine.Verdict) (ok bool) {
 	s.Let("Mcb0", beam.plain.Compression, units.LbFt, "Allowable moment of a bond beam in compression", "Mc", "")
 	s.Let("Mtb0", beam.plain.Tension, units.LbFt, "Allowable moment of a bond beam in tension", "Mt", "")
 	beam.credited.Compression = s.Let("Mcbb", in.beamCredit*beam.plain.Compression, units.LbFt,
-		"Allowable moment in compression, with the maker's credit", "kbb * Mc", masonry.Compression)
+		"Allowable moment in compression, with Allan Block's credit", "kbb * Mc", masonry.Compression)
 	beam.credited.Tension = s.Let("Mtbb", in.beamCredit*beam.plain.Tension, units.LbFt,
-		"Allowable moment in tension, with the maker's credit", "kbb * Mt", masonry.Tension)
+		"Allowable moment in tension, with Allan Block's credit", "kbb * Mt", masonry.Tension)
 
 	s.Section("Post section")
 	if f.section, ok = in.PostSection(s, v); !ok {
@@ -135,9 +135,9 @@ func (m *solver) strengths(s *calc.Sheet, v *engine.Verdict) (ok bool) {
 	post.plain = f.section.Capacity(s, stresses)
 	f.per = m.workEnergy(s)
 	post.credited.Compression = s.Let("Mcp", f.per*post.plain.Compression, units.LbFt,
-		"Allowable moment in compression, with the maker's credit", "Per * Mc", masonry.Compression)
+		"Allowable moment in compression, with Allan Block's credit", "Per * Mc", masonry.Compression)
 	post.credited.Tension = s.Let("Mtp", f.per*post.plain.Tension, units.LbFt,
-		"Allowable moment in tension, with the maker's credit", "Per * Mt", masonry.Tension)
+		"Allowable moment in tension, with Allan Block's credit", "Per * Mt", masonry.Tension)
 	return true
 }
 

@@ -94,8 +94,9 @@ func (m *solver) giveUp(s *calc.Sheet, v *engine.Verdict, f *pole.Footing, d pol
 	switch {
 	case !engine.Within(d.Ratio):
 		s.Say("The load needs {}, and the deepest footing allowed is {}.", units.Ft.Of(d.Required), units.Ft.Of(d.Built))
-		v.NoSolution(pole.LateralBearing, "the footing would be deeper than {}, so widen it or raise max_embedment",
+		v.NoSolution(pole.LateralBearing, "the footing would be deeper than {}",
 			units.Ft.Of(f.Deepest()))
+		v.Note(engine.Advice + "a wider footing, or a greater max_embedment")
 	case !engine.Within(m.in.Least / d.Built):
 		s.Say("The deepest footing allowed is {}, short of the minimum embedment of {}.", units.Ft.Of(d.Built),
 			units.Ft.Of(m.in.Least))

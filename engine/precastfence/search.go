@@ -112,7 +112,8 @@ func (m *solver) giveUp(s *calc.Sheet, v *engine.Verdict) {
 		v.Judge(&t.Review)
 		m.out.setFence(t)
 	case check == panelBearing:
-		v.NoSolution(check, "a panel must reach {} into its slot, so reduce panel_gap", units.In.Of(m.in.minBearing))
+		v.NoSolution(check, "a panel must reach {} into its slot", units.In.Of(m.in.minBearing))
+		v.Note(engine.Advice + "to reduce panel_gap")
 	case !t.Passes():
 		v.NoSolution(check, "even posts {} apart fail, whatever the footing", units.Ft.Of(t.spacing))
 	case check == pole.LateralBearing || check == pole.VerticalBearing:

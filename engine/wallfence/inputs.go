@@ -157,7 +157,7 @@ func (in *inputs) wallInputs() []engine.Input {
 		{Name: "block_shear", Label: "Shear between courses", Symbol: "Vw", Var: engine.Number(&in.vw),
 			Unit: units.Plf, Max: 20000, Default: "700", Headline: true, Source: sheet2,
 			Role: engine.Built, Safe: engine.Higher, Phrase: "blocks with {} of shear between courses",
-			Meaning: "Strength of the joint between two courses near the top of the wall, from the maker's tests"},
+			Meaning: "Strength of the joint between two courses near the top of the wall, from tests of the wall's blocks"},
 		{Name: "min_fs", Label: "Minimum factor of safety",
 			Aliases: []string{"Least factor of safety", "Required FS", "Required factor of safety", "Min FOS"},
 			Symbol:  "FSmin", Var: engine.Number(&in.fsMin), Min: 1, Max: 10, Default: "1.5", Headline: true,

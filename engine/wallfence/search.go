@@ -82,6 +82,7 @@ func (m *solver) giveUp(s *calc.Sheet, v *engine.Verdict) {
 // noteJoints says what to change where the courses above a joint are what fails.
 func noteJoints(v *engine.Verdict, failed engine.Check) {
 	if failed == jointSliding || failed == jointOverturning {
-		v.Note("the post pushes the top courses out, so put geogrid nearer the top, or set the post farther back or deeper")
+		v.Note("the post pushes the top courses out")
+		v.Note(engine.Advice + "geogrid nearer the top, or a post that is farther back or deeper")
 	}
 }

@@ -57,8 +57,9 @@ func (in *Site) Inputs(unless ...string) []engine.Input {
 			Meaning: "Terrain upwind: B is suburban or wooded, C is open, and D is flat and unobstructed, or water"},
 		{Name: "position", Label: "Post position", Var: engine.OneOf(&in.End, positions),
 			Default: "interior", Headline: true, Source: walls,
-			Role:    engine.Site,
-			Phrases: map[string]string{"interior": "interior posts only", "end": "posts near an end or a corner too"},
+			Role:       engine.Site,
+			Phrases:    map[string]string{"interior": "interior posts only", "end": "posts near an end or a corner too"},
+			Definition: "An end post or panel is within five fence heights of a free end or a corner. All others are interior",
 			Meaning: "An end post or panel is within five fence heights of a free end or a corner. " +
 				"Designing one needs ASCE 7-10 or later"},
 		{Name: "fence_length", Label: "Fence length", Var: engine.Maybe(&in.length),

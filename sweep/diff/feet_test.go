@@ -42,7 +42,7 @@ func TestFeetAndInchesAgainstDecimals(t *testing.T) {
 		}
 	}
 
-	const span = `15'-2"`
+	const span = `15'-2 15/16"`
 	for typed, want := range map[string]string{
 		`15'-3"`: "LESS CONSERVATIVE", `15'-1"`: "Changed, but nothing",
 		"15.3": "LESS CONSERVATIVE", "long": "NOT ALL CHECKED",

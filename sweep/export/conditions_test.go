@@ -2,6 +2,7 @@ package export_test
 
 import (
 	"fmt"
+	"html"
 	"slices"
 	"strings"
 	"testing"
@@ -196,4 +197,24 @@ func (b book) cellShowing(sheet, text string) string {
 		}
 	}
 	return ""
+}
+
+func TestSpanOfBlocksIsExactInEveryDocument(t *testing.T) {
+	const text = `version: 1
+model: block-fence
+set: {courses: 6, exposure: B, soil_class: 3, wind_speed: 70, bond_beams: 3}
+grid: {max_spacing: [15.5]}
+tables: {name: t, value: post_spacing, rows: max_spacing}
+`
+	for lengths, span := range map[string]string{"decimal": "15.245", "feet-inches": `15'-2 15/16"`} {
+		s := parsed(text+"lengths: "+lengths, nil)
+		documents := sheets(t, s)
+		files := run(t, s, export.Options{})
+		documents["catalog"] = files["s/s.html"]
+		documents["workbook"] = book{File: must(excelize.OpenReader(strings.NewReader(files["s/s.xlsx"])))}.text("t")
+		for name, document := range documents {
+			says(t, name, html.UnescapeString(document), span, "9.5", `!15'-2"`, "!15.24 ", "!15.24<", "!15.24|")
+		}
+		says(t, "the table's CSV", files["s/tables/t.csv"], "max_spacing_ft,post_spacing_ft,note\n15.5,15.24,")
+	}
 }

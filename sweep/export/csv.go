@@ -41,6 +41,9 @@ func (w *writer) writeTable(file io.Writer, t *table.Table) error {
 	header := slices.Concat(columnsOf(t.PanelHeads), columnsOf(t.RowHeads))
 	var subheads []int // the first column of each combination of the column axes
 	for i, c := range t.Columns {
+		if c.Unasked {
+			continue
+		}
 		header = append(header, c.Name())
 		if t.Subhead.Column != "" && (i == 0 || c.Key != t.Columns[i-1].Key) {
 			subheads = append(subheads, i)
@@ -57,7 +60,7 @@ func (w *writer) writeTable(file io.Writer, t *table.Table) error {
 	_, err := fmt.Fprintln(file, w.style.Header(append(header, manifest.Note)...))
 	for _, panel := range t.Panels {
 		for i := 0; i < len(panel.Rows) && err == nil; i++ {
-			cells := rowCells(&panel, &panel.Rows[i], subheads)
+			cells := rowCells(t, &panel, &panel.Rows[i], subheads)
 			_, err = fmt.Fprintln(file, styledLine(w.style, cells, func(c int) bool { return numeric[c] }))
 		}
 	}
@@ -71,13 +74,16 @@ func (sc *schema) isInput(name string) bool {
 	})
 }
 
-func rowCells(panel *table.Panel, row *table.Row, subheads []int) []string {
+func rowCells(t *table.Table, panel *table.Panel, row *table.Row, subheads []int) []string {
 	var notes []string
 	cells := make([]string, 0, len(panel.Labels)+len(row.Labels)+len(row.Cells)+len(subheads)+1)
 	for _, label := range slices.Concat(panel.Labels, row.Labels) {
 		cells = append(cells, label.Text)
 	}
-	for _, c := range row.Cells {
+	for i, c := range row.Cells {
+		if t.Columns[i].Unasked {
+			continue
+		}
 		cells = append(cells, c.Text)
 		for _, note := range c.Notes {
 			if !slices.Contains(notes, note) {

@@ -75,6 +75,8 @@ type Summary struct {
 	Files   []string // within Dir
 	Tally   Tally
 	Skipped bool // the shard was finished already
+
+	Warnings []string // about the spec, which only its results could show
 }
 
 // Check reports what would stop a run of the spec, without starting it.
@@ -134,5 +136,5 @@ func Write(ctx context.Context, s *spec.Spec, opt Options, create func(name stri
 		return write(to)
 	}
 	err = w.writeFiles(ctx)
-	return Summary{Files: w.files, Tally: w.tally}, err
+	return Summary{Files: w.files, Tally: w.tally, Warnings: w.warnings}, err
 }

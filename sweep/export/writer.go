@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"slices"
 
@@ -25,10 +26,11 @@ type writer struct {
 	openCases func() (io.ReadCloser, error) // reads what writeCases wrote
 	create    func(file string, write func(io.Writer) error) error
 
-	tally  Tally
-	files  []string // written so far
-	report *report.Report
-	run    *manifest.Run
+	tally    Tally
+	files    []string // written so far
+	warnings []string
+	report   *report.Report
+	run      *manifest.Run
 }
 
 // A rowSource writes the rows of cases.csv, by solving them or from shards.
@@ -57,6 +59,12 @@ func (w *writer) write(file string, write func(io.Writer) error) error {
 func (w *writer) writeFiles(ctx context.Context) error {
 	s := w.spec
 	notation := table.NewNotation(s.Grid, s.Units, s.FeetInches)
+	var rules []report.Rewording
+	for _, rule := range s.Reword {
+		rules = append(rules, report.Rewording(rule))
+	}
+	wording := report.NewWording(s.Grid, rules, len(s.Tables) > 0) // a schedule is for the spec's own author
+	notation.Wording = wording.Note
 	tables, err := w.tables(ctx, notation)
 	if err != nil {
 		return err
@@ -64,6 +72,14 @@ func (w *writer) writeFiles(ctx context.Context) error {
 	w.report = &report.Report{
 		Letterhead: letterheadOf(s), Title: s.Title, Notes: s.Notes, Program: w.opt.Version,
 		Grid: s.Grid, Units: s.Units, Cases: w.tally.Total(), Tally: w.tally.String(), Notation: notation, Tables: tables,
+	}
+	for _, assumption := range s.Grid.Model.Assumptions {
+		w.report.Assumptions = append(w.report.Assumptions, wording.Text(assumption))
+	}
+	for _, note := range wording.Unmatched() {
+		if tables != nil {
+			w.warnings = append(w.warnings, fmt.Sprintf("%s: reword: no note or assumption in the tables contains %q", s.Source.Path, note))
+		}
 	}
 	w.run = w.manifest()
 	for _, format := range w.opt.Formats.selected() {

@@ -23,7 +23,8 @@ type Grid struct {
 	Fixed   []engine.Value // by input; absent where the input is varied or left to its default
 	Axes    []Axis
 	Exclude []Rule
-	Query   Query // nil for a plain sweep
+	Reasons []string // for the rules of Exclude, in their order; one may be empty or missing
+	Query   Query    // nil for a plain sweep
 }
 
 // New returns the grid of one case, with no inputs given.

@@ -33,6 +33,7 @@ func topKeys(models engine.Models) []topKey {
 			schema: typed("Who issues the tables", "string")},
 		{name: "notes", read: func(p *parser, n *yaml.Node) { p.Notes = p.texts(n, "notes") },
 			schema: oneOrMore("Printed with every table", text)},
+		{name: "reword", read: (*parser).reword, schema: rewordSchema()},
 		{name: "units", read: func(p *parser, n *yaml.Node) { p.Units = units.System(p.choice(n, "units", "us", "si")) },
 			schema: oneOf("Units of the results", "us", "si")},
 		{name: "lengths", read: (*parser).lengths,
@@ -50,7 +51,7 @@ func topKeys(models engine.Models) []topKey {
 			schema: &schema{Description: "Inputs whose harshest value for the design as built is wanted"}},
 		{name: "derive", read: (*parser).derive, addsColumns: true, schema: deriveSchema()},
 		{name: "choose", read: (*parser).choose, addsColumns: true, schema: chooseSchema()},
-		{name: "exclude", read: (*parser).exclusions, schema: oneOrMore("Combinations to drop", typed("", "object"))},
+		{name: "exclude", read: (*parser).exclusions, schema: oneOrMore("Combinations to drop, each with an optional reason", typed("", "object"))},
 		{name: "tables", read: (*parser).tables, schema: oneOrMore("How to lay the results out", ref("table"))},
 	}
 }

@@ -25,13 +25,29 @@ func (p *parser) exclusions(n *yaml.Node) {
 		return
 	}
 	for _, item := range items(n) {
-		if rule, ok := p.rule(item, "exclude"); ok {
-			p.Grid.Exclude = append(p.Grid.Exclude, rule)
+		conditions, reason := p.cutReason(item)
+		if rule, ok := p.rule(conditions, "exclude"); ok {
+			p.Grid.Exclude, p.Grid.Reasons = append(p.Grid.Exclude, rule), append(p.Grid.Reasons, reason)
 		}
 	}
 	if len(p.mistakes) == 0 && p.Grid.Count() == 0 {
 		p.fail(n, "exclude drops every case; loosen a rule")
 	}
+}
+
+// cutReason returns an exclusion without its key reason, and that text. A grid's own column of that name comes first.
+func (p *parser) cutReason(n *yaml.Node) (conditions *yaml.Node, reason string) {
+	if _, own := p.Grid.Field("reason"); own != nil || n.Kind != yaml.MappingNode {
+		return n, ""
+	}
+	for i := 0; i+1 < len(n.Content); i += 2 {
+		if spell.Fold(n.Content[i].Value) == "reason" {
+			rest := *n
+			rest.Content = slices.Concat(n.Content[:i], n.Content[i+2:])
+			return &rest, p.text(n.Content[i+1], "reason", "")
+		}
+	}
+	return n, ""
 }
 
 // rule reads conditions that must all hold. It must match something in the grid

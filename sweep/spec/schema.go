@@ -105,7 +105,7 @@ func tableSchema() *schema {
 		"name":    typed("Names the table's files", "string"),
 		"number":  typed(`The first table's number, such as "5.5"`, "string", "number"),
 		"title":   typed("May hold {axis} for an axis in sheets", "string"),
-		"value":   {Description: "The output, or outputs, in each cell"},
+		"value":   {Description: "The outputs or inputs in each cell"},
 		"subhead": {Description: "An output for a line under the column heads"},
 		"sheets":  axes("Axes that make a table for each combination"),
 		"panels":  axes("Axes that make blocks of rows"),
@@ -144,6 +144,11 @@ func modelSchema(m *engine.Model, definitions map[string]*schema, addsColumns *s
 	var names []string
 	for _, out := range m.Outputs() {
 		names = append(names, slices.Compact([]string{out.Name, out.Column(units.US)})...)
+	}
+	for _, in := range m.Inputs() {
+		if !slices.Contains(names, in.Name) {
+			names = append(names, in.Name)
+		}
 	}
 	output := oneOf("", names...)
 	table := &schema{Properties: map[string]*schema{"value": oneOrMore("", output), "subhead": output}}

@@ -37,6 +37,7 @@ type Spec struct {
 	Title    string
 	Producer string   // who issues the tables, if the spec says
 	Notes    []string // printed with the tables
+	Reword   []Rewording
 	Units    units.System
 	Grid     *grid.Grid
 	Tables   []table.Layout

@@ -31,7 +31,7 @@ func (n Notation) Builder(layouts []Layout) *Builder {
 	for a := range b.byPoint {
 		b.byPoint[a] = map[int][]*layoutBuilder{}
 	}
-	shared := newShared()
+	shared := newShared(n.source)
 	for i := range layouts {
 		d := newLayoutBuilder(n, &layouts[i], shared)
 		b.builders = append(b.builders, d)
@@ -108,12 +108,19 @@ func (b *Builder) shadedChecks() []governingCheck {
 
 // shared is what a builder's builders have in common. Most values and notes recur, and each is kept once.
 type shared struct {
-	texts  map[string]string
-	notes  map[string][]string
-	solved *engine.Case // made when a case must first be solved again
+	texts   map[string]string
+	notes   map[string][]string
+	solved  *engine.Case // made when a case must first be solved again
+	lengths map[modularLength]engine.Value
+	toBuild []int // the outputs that make a design
+	scratch []byte
 }
 
-func newShared() *shared { return &shared{texts: map[string]string{}, notes: map[string][]string{}} }
+func newShared(g *grid.Grid) *shared {
+	return &shared{
+		texts: map[string]string{}, notes: map[string][]string{}, lengths: map[modularLength]engine.Value{}, toBuild: toBuild(g),
+	}
+}
 
 // intern returns a text that does not hold on to the line from which it was cut.
 func (s *shared) intern(text string) string {

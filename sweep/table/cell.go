@@ -69,7 +69,7 @@ func (d *layoutBuilder) add(t *cellCases, e *entry) {
 // rank returns the number by which a value of output o is ordered.
 func (d *layoutBuilder) rank(o int, text string, r *Record) float64 {
 	if option, named := d.grid.option(o); named {
-		return float64(r.At[option.axis])
+		return float64(option.point(r))
 	}
 	if text == "true" {
 		return 1
@@ -145,9 +145,12 @@ func (d *layoutBuilder) written(o int, low, high end) (text, display string) {
 }
 
 func (d *layoutBuilder) readable(o int, x end) string {
+	if feet, exact := d.exactLength(o, x); exact {
+		return ExactLength(feet, d.feet)
+	}
 	switch option, named := d.grid.option(o); {
 	case named:
-		return d.fieldLabel(option.field, x.from.At[option.axis]).Display
+		return d.fieldLabel(option.field, option.point(x.from)).Display
 	case d.inFeet(o):
 		return d.feetInches(o, x)
 	case d.grid.Outputs[o].Kind != engine.KindFlag:

@@ -39,16 +39,24 @@ func (d *layoutBuilder) isExactly(o int, x end, feet float64) bool {
 	if math.Abs(g.Outputs[o].Format(units.US).Round(feet)-x.value) > noise {
 		return false
 	}
-	at := x.from.At[:len(g.Axes)]
-	if d.solved == nil {
-		var err error
-		if d.solved, err = g.Case(at); err != nil {
-			return false
-		}
+	c := d.caseOf(x.from)
+	if c == nil {
+		return false
 	}
-	g.Move(d.solved, at, 0)
-	r, err := d.solved.Solve(nil)
+	r, err := c.Solve(nil)
 	return err == nil && o < len(r.Values) && r.Values[o].Known && math.Abs(r.Values[o].Num-feet) < noise
+}
+
+// caseOf returns the inputs of a record, which hold until the next call, or nil if the model is faulty.
+func (d *layoutBuilder) caseOf(r *Record) *engine.Case {
+	g := d.grid.base
+	at := r.At[:len(g.Axes)]
+	if d.solved == nil {
+		d.solved, _ = g.Case(at)
+	} else {
+		g.Move(d.solved, at, 0)
+	}
+	return d.solved
 }
 
 // forBands returns the notation without feet and inches for an input whose bands would not be exact in them.

@@ -43,7 +43,7 @@ const Throughout = "Throughout: "
 
 // markNotes gives the cells their footnotes. A note that holds for every design in the table is printed
 // once, without a mark.
-func (t *Table) markNotes() {
+func (d *layoutBuilder) markNotes(t *Table) {
 	var general []string
 	designs := 0
 	for _, c := range t.cells() {
@@ -60,7 +60,7 @@ func (t *Table) markNotes() {
 		general = nil
 	}
 	var throughout []string
-	for _, note := range general {
+	for _, note := range d.Reword(general) {
 		throughout = append(throughout, Throughout+strings.TrimSuffix(note, ".")+".")
 	}
 	t.Notes = append(throughout, t.Notes...)
@@ -70,11 +70,15 @@ func (t *Table) markNotes() {
 			if slices.Contains(general, note) {
 				continue
 			}
-			if marks[note] == "" {
-				marks[note] = mark(len(t.Footnotes))
-				t.Footnotes = append(t.Footnotes, Footnote{marks[note], Sentence(note)})
+			mark, known := marks[note]
+			if !known {
+				for _, text := range d.Reword([]string{note}) {
+					mark = footnoteMark(len(t.Footnotes))
+					t.Footnotes = append(t.Footnotes, Footnote{mark, Sentence(text)})
+				}
+				marks[note] = mark
 			}
-			c.Marks += marks[note]
+			c.Marks += mark
 		}
 	}
 }
@@ -82,8 +86,8 @@ func (t *Table) markNotes() {
 // Sentence returns a case's note with a capital and a period.
 func Sentence(note string) string { return words.Capitalized(strings.TrimSuffix(note, ".")) + "." }
 
-// mark returns the superscript for footnote i: a letter, with a number once the letters run out.
-func mark(i int) string {
+// footnoteMark returns the superscript for footnote i: a letter, with a number once the letters run out.
+func footnoteMark(i int) string {
 	letters := []rune("ᵃᵇᶜᵈᵉᶠᵍʰʲᵏᵐⁿᵖʳˢᵗᵘᵛʷˣʸᶻ")
 	digits := []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")
 	number := ""

@@ -56,12 +56,18 @@ func (d *layoutBuilder) phrase(axes, slots []int) string {
 	var parts []string
 	for i, a := range axes {
 		text := d.display(a, slots[i])
-		if in, ok := d.input(a); ok && (len(axes) > 1 || !valuesNameThemselves(in)) {
-			text = in.Label + ": " + text
+		if _, plain := d.input(a); plain && len(axes) > 1 || d.needsLabel(a) {
+			text = d.axisLabel(a) + ": " + text
 		}
 		parts = append(parts, text)
 	}
 	return strings.Join(parts, " · ")
+}
+
+// needsLabel reports whether an axis's points need its name over them. Linked names and a list's marks do.
+func (d *layoutBuilder) needsLabel(a int) bool {
+	in, plain := d.input(a)
+	return !plain || !valuesNameThemselves(in)
 }
 
 // valuesNameThemselves reports whether an input's values say what they are, as "DR11" and "Dense" do, but "8 ft" and "C" do not.
@@ -129,14 +135,14 @@ func (d *layoutBuilder) columns(slots []int) []Column {
 		a := d.Columns[i]
 		key = append(key, head.Column+"="+d.label(a, slots[i]).Text)
 		text := d.display(a, slots[i])
-		if in, ok := d.input(a); ok && !valuesNameThemselves(in) {
-			heads = append(heads, in.Label)
+		if d.needsLabel(a) {
+			heads = append(heads, d.axisLabel(a))
 		}
 		heads = append(heads, text)
 	}
 	var columns []Column
 	for _, o := range d.Values {
-		c := Column{strings.Join(key, " "), slices.Clone(heads), d.outputHead(o)}
+		c := Column{strings.Join(key, " "), slices.Clone(heads), d.outputHead(o), slices.Contains(d.counts, o)}
 		if len(d.Values) > 1 || heads == nil {
 			c.Heads = append(c.Heads, c.Output.Label)
 		}

@@ -15,6 +15,7 @@ type layoutBuilder struct {
 	Notation
 
 	outputs []int // the layout's values, and then its subhead
+	counts  []int // those values that stand beside a length without being asked for
 	entries []*entry
 	joined  map[place]*entry // only for a layout with a join
 	shaded  []governingCheck
@@ -30,9 +31,9 @@ type entry struct {
 }
 
 func newLayoutBuilder(n Notation, l *Layout, s *shared) *layoutBuilder {
-	p := newPlacer(n.source, l)
+	p := newPlacer(n.source, new(*l)) // a copy, to which counts are added
 	d := &layoutBuilder{placer: p, shared: s, Notation: n.forBands(p)}
-	d.show(l.Values)
+	d.show(d.withCounts(l.Values))
 	if l.Join != NoJoin {
 		d.joined = map[place]*entry{}
 	}
@@ -45,7 +46,7 @@ func (d *layoutBuilder) show(values []int) {
 
 // offer keeps a result, if the layout takes it.
 func (d *layoutBuilder) offer(r *Record) {
-	r = d.grid.record(r, d.system)
+	r = d.grid.record(r)
 	where, ok := d.place(r.At)
 	if !ok {
 		return
@@ -72,10 +73,13 @@ func (d *layoutBuilder) newEntry(where place, r *Record) *entry {
 		Utilization: d.intern(r.Utilization), Note: d.intern(r.Note),
 		LoadCase: d.intern(r.LoadCase), Highest: engine.Check(d.intern(string(r.Highest))), HighestCase: d.intern(r.HighestCase),
 	}}
+	if r.Status == engine.OK {
+		e.first.design = d.designOf(r)
+	}
 	for i, o := range d.outputs {
 		// A size that does not pass is never printed. A force or a ratio still is, with its footnote.
 		if o != None && (r.Status == engine.OK || !d.grid.Outputs[o].Design) {
-			e.texts[i] = d.intern(r.Values[o])
+			e.texts[i] = d.intern(d.grid.value(r, o, d.system))
 		}
 	}
 	return e
@@ -107,7 +111,7 @@ func runs(entries []*entry, part func(place) int) iter.Seq[[]*entry] {
 
 // table lays out the sorted entries of one sheet.
 func (d *layoutBuilder) table(entries []*entry) *Table {
-	t := &Table{Notes: d.Notes, PanelHeads: d.heads(d.Panels), RowHeads: d.heads(d.Rows), shown: d.valueColumns()}
+	t := &Table{Notes: d.Notes, PanelHeads: d.heads(d.Panels), RowHeads: d.heads(d.Rows), shown: d.valueColumns(), builder: d}
 	slots := d.split(d.Sheets, entries[0].sheet)
 	t.coverage = &coverage{d.placer, slots}
 	d.name(t, slots)
@@ -127,7 +131,7 @@ func (d *layoutBuilder) table(entries []*entry) *Table {
 		t.Panels = append(t.Panels, d.panel(t, panel, columns))
 	}
 	slices.SortFunc(t.Legend, func(a, b Shade) int { return a.Index - b.Index })
-	t.markNotes()
+	d.markNotes(t)
 	t.alignDecimals()
 	t.Chart = d.chart(t, len(columns))
 	return t

@@ -20,6 +20,22 @@ type Notation struct {
 	system units.System
 	feet   bool   // lengths in feet are written in feet and inches
 	exact  []bool // by input: it is such a length, and each of its values can be written so without rounding
+
+	// Wording, if set, returns a case's note as documents print it, or "" to leave it out. CSV keeps the model's words.
+	Wording func(note string) string
+}
+
+// Reword returns some notes as documents print them.
+func (n Notation) Reword(notes []string) (printed []string) {
+	for _, note := range notes {
+		if n.Wording != nil {
+			note = n.Wording(note)
+		}
+		if note != "" {
+			printed = append(printed, note)
+		}
+	}
+	return printed
 }
 
 // NewNotation returns the notation of a grid. Feet and inches apply only in US units.

@@ -24,7 +24,7 @@ func Schedule(g *grid.Grid, records []Record, s units.System) *Table {
 
 // Schedule is the function [Schedule] in this notation.
 func (n Notation) Schedule(records []Record) *Table {
-	g, d := n.source, newLayoutBuilder(n, &Layout{Subhead: None}, newShared())
+	g, d := n.source, newLayoutBuilder(n, &Layout{Subhead: None}, newShared(n.source))
 	if len(g.Axes) == 0 {
 		return d.results(&records[0])
 	}
@@ -46,6 +46,7 @@ func (n Notation) Schedule(records []Record) *Table {
 		t.Notes = []string{"The columns in gray italics are " + words.NotUsed + ": " + strings.Join(carried, ", ") + "."}
 	}
 	d.show(scheduled(g))
+	t.builder = d
 	t.shown = d.valueColumns()
 	t.Columns = append(d.columns(nil), plainColumn(words.GovernedBy), plainColumn(words.HighestRatio), plainColumn(words.HighestCheck))
 	t.Panels = []Panel{{}}
@@ -53,7 +54,7 @@ func (n Notation) Schedule(records []Record) *Table {
 		r := &records[i]
 		t.Panels[0].Rows = append(t.Panels[0].Rows, Row{d.fieldLabels(r), append(d.cellsOf(t, r), d.verdict(r)...)})
 	}
-	t.markNotes()
+	d.markNotes(t)
 	t.alignDecimals()
 	return t
 }
@@ -121,13 +122,14 @@ func (d *layoutBuilder) results(r *Record) *Table {
 		}
 	}
 	t.shown = d.valueColumns()
+	t.builder = d
 	var rows []Row
 	add := func(label string, c Cell) {
 		rows = append(rows, Row{[]Label{{Text: label, Display: label}}, []Cell{c}})
 	}
 	verdict := d.verdict(r)
 	if d.Values == nil {
-		t.Notes = []string{r.Note}
+		t.Notes = d.Reword(d.notesOf(r))
 	} else {
 		for i, c := range d.cellsOf(t, r) {
 			add(d.outputHead(d.Values[i]).Label, c)
@@ -137,6 +139,6 @@ func (d *layoutBuilder) results(r *Record) *Table {
 	add(words.HighestRatio, verdict[1])
 	add(words.HighestCheck, verdict[2])
 	t.Panels = []Panel{{Rows: rows}}
-	t.markNotes()
+	d.markNotes(t)
 	return t
 }

@@ -40,7 +40,8 @@ type Table struct {
 	Chart     *Chart
 
 	coverage *coverage // nil for a schedule
-	shown    []string  // the columns of cases.csv that its cells show
+	builder  *layoutBuilder
+	shown    []string // the columns of cases.csv that its cells show
 }
 
 // Heading returns the table's title, after its number if it has one.
@@ -69,6 +70,9 @@ type Column struct {
 	Key    string   // such as "dr=11 soil=dense"
 	Heads  []string // one for each level of the heads, from the top
 	Output Head
+
+	// Unasked marks a count of blocks that documents print beside its length. CSV leaves it out.
+	Unasked bool
 }
 
 // Name returns the column's heading in CSV, such as "block_size_ft[dr=11 soil=dense]".
@@ -147,6 +151,8 @@ type Record struct {
 	LoadCase    string       // of the check that governs
 	Highest     engine.Check // the check that has the utilization
 	HighestCase string
+
+	design string // in a cell, what stays of Values: see designOf
 }
 
 // A Shade is an entry of the legend.
@@ -229,7 +235,7 @@ func (t *Table) alignDecimals() {
 	}
 	for output, c := range t.cells() {
 		if _, decimals, _ := strings.Cut(c.Display, "."); c.Number && len(decimals) < most[output] {
-			c.Display = Label{Display: c.Text, Number: true}.Padded(most[output])
+			c.Display = Label{Display: strings.ReplaceAll(c.Display, ",", ""), Number: true}.Padded(most[output])
 		}
 	}
 }

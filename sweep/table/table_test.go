@@ -67,16 +67,26 @@ func TestFeetAndInches(t *testing.T) {
 		"set: {courses: 6, exposure: B, soil_class: 3, wind_speed: 70, bond_beams: 3}\n"
 	const pole = "model: pole-footing\nlengths: feet-inches\nset: {soil_class: 3, diameter: 2, load: 100}\n"
 	for name, c := range map[string]struct{ spec, want string }{
-		"a span rounds down, but a whole inch stays, though CSV prints both as 7.58": {
+		"a given span is exact, beside its count of blocks": {
 			fence + `grid: {post_spacing: [19.65, 7.581, "7'-7"]}` +
 				"\ntables: {name: t, value: post_spacing, rows: post_spacing}",
-			"Post spacing (ft) | Post spacing (ft-in.)\n19.65 | 19'-7\"\n7.581 | 7'-6\"\n7.58333 | 7'-7\"",
+			"Post spacing (ft) | Post spacing (ft-in.) | Panel length in blocks\n" +
+				"19.65 | 19'-7 13/16\" | 12.499\n7.581 | 7'-7\" | 4.282\n7.58333 | 7'-7\" | 4.283",
 		},
-		"a depth rounds up, and exact heads keep their fractions": {
+		"so is a span of uncut blocks, which would not fit in 15'-2\"": {
+			fence + "grid: {max_spacing: [15.5]}\ntables: {name: t, value: post_spacing, rows: max_spacing}",
+			"Maximum post spacing (ft-in.) | Post spacing (ft-in.) | Panel length in blocks\n" + `15'-6" | 15'-2 15/16" | 9.5`,
+		},
+		"a limit rounds down, but a whole inch stays, though CSV prints both as 7.58": {
+			strings.Replace(fence, "{", "{max_spacing: 8, ", 1) + `grid: {spacing_step: [7.581, "7'-7"]}` +
+				"\ntables: {name: t, value: [panel_blocks, post_spacing], rows: spacing_step}",
+			"Post spacing step (ft) | Panel length in blocks | Post spacing (ft-in.)\n7.581 | 4.282 | 7'-6\"\n7.58333 | 4.283 | 7'-7\"",
+		},
+		"a given depth is exact, and so are heads": {
 			pole + "grid: {load_height: [3.375], embedment: [3.3, 43 in, 3.99]}\n" +
 				"tables: {name: t, value: embedment, rows: load_height, columns: embedment}",
 			"Load height (ft-in.) | Embedment/3.3 ft | Embedment/3.58333 ft | Embedment/3.99 ft\n" +
-				`3'-4 1/2" | 3'-4" | 3'-7" | 4'-0"`,
+				`3'-4 1/2" | 3'-3 5/8" | 3'-7" | 3'-11 7/8"`,
 		},
 		"bands and ranges": {
 			pole + "grid: {load_height: [3], embedment: [3.5, 4]}\n" +

@@ -10,7 +10,7 @@ import (
 )
 
 // A View is a grid as a layout sees it. It keeps the grid's axes and outputs in their positions, and adds some:
-// an output for each field of a chosen axis, and an axis for each key of an axis that the layout splits.
+// an output for each field of a chosen axis and for each input, and an axis for each key of an axis that the layout splits.
 type View struct {
 	*grid.Grid
 	base    *grid.Grid
@@ -18,10 +18,17 @@ type View struct {
 	parts   []part    // by added axis
 }
 
-// A fieldOf is one field of an axis.
+// A fieldOf is one field of an axis. An input that no axis sets has a field of one point, on the axis None.
 type fieldOf struct {
 	axis  int
 	field *grid.Field
+}
+
+func (f fieldOf) point(r *Record) int {
+	if f.axis == None {
+		return 0
+	}
+	return r.At[f.axis]
 }
 
 // A part is an axis made of one key of another. It has a point for each of the key's distinct values.
@@ -44,6 +51,11 @@ func NewView(g *grid.Grid, split []int) *View {
 			}
 		}
 	}
+	for i, in := range g.Inputs {
+		if !slices.ContainsFunc(v.Outputs, func(out engine.Output) bool { return out.Name == in.Name }) {
+			v.addInput(i)
+		}
+	}
 	for _, a := range split { // its keys now answer to their names, and it has no place of its own
 		hidden := &seen.Axes[a]
 		hidden.Name, hidden.Fields = "", slices.Clone(hidden.Fields)
@@ -54,16 +66,45 @@ func NewView(g *grid.Grid, split []int) *View {
 	return v
 }
 
+// addInput lets a table show an input as a value. Where a case leaves it blank, that is its default.
+func (v *View) addInput(i int) {
+	in := v.Inputs[i]
+	for a, axis := range v.base.Axes {
+		for f := range axis.Fields {
+			if axis.Fields[f].Input == i {
+				v.addOption(a, &axis.Fields[f])
+				return
+			}
+		}
+	}
+	v.addOption(None, &grid.Field{Name: in.Name, Input: i, Values: []engine.Value{v.base.Constant(i)}})
+}
+
 func (v *View) addOption(a int, f *grid.Field) {
 	out := engine.Output{Name: f.Name, Label: words.Label(f.Name), Kind: engine.KindChoice, Design: true}
 	if f.Input != grid.NoInput {
 		in := v.Inputs[f.Input]
+		if in.Default != "" && in.Published == "" && f.HasGaps() {
+			f = withDefault(f, in)
+		}
 		out.Label, out.Unit = in.Label, in.Unit
 		if in.Choices() == nil {
 			out.Kind = in.Kind()
 		}
 	}
 	v.Outputs, v.options = append(v.Outputs, out), append(v.options, fieldOf{a, f})
+}
+
+func withDefault(f *grid.Field, in engine.Input) *grid.Field {
+	filled := *f
+	filled.Values = slices.Clone(f.Values)
+	usual, _ := in.Parse(in.Default) // the model has been checked
+	for point, value := range filled.Values {
+		if !value.Known {
+			filled.Values[point] = usual
+		}
+	}
+	return &filled
 }
 
 func (v *View) addPart(a int, f *grid.Field) {
@@ -113,17 +154,22 @@ func (v *View) points(at []int) []int {
 	return at
 }
 
-// record returns a case's result with the view's axes and outputs.
-func (v *View) record(r *Record, s units.System) *Record {
-	if v.options == nil && v.parts == nil {
+// record returns a case's result with the view's axes.
+func (v *View) record(r *Record) *Record {
+	if v.parts == nil {
 		return r
 	}
 	seen := *r
-	seen.At, seen.Values = v.points(r.At), slices.Clip(r.Values)
-	for _, o := range v.options {
-		seen.Values = append(seen.Values, v.Text(o.field, r.At[o.axis], s))
-	}
+	seen.At = v.points(r.At)
 	return &seen
+}
+
+// value returns one of the view's outputs in a case, as CSV prints it.
+func (v *View) value(r *Record, output int, s units.System) string {
+	if i := output - len(v.base.Outputs); i >= 0 {
+		return v.Text(v.options[i].field, v.options[i].point(r), s)
+	}
+	return r.Values[output]
 }
 
 // option returns the field that an output stands for, if it shows one of several names.

@@ -23,21 +23,27 @@ var (
 	catalogStyle string
 	//go:embed catalog.js
 	catalogScript string
+	//go:embed answer.js
+	answerScript string
 	//go:embed selector.js
 	selectorScript string
 )
 
 // Write writes a run's tables with their charts, behind a cover that says how to read them.
 func Write(w io.Writer, r *report.Report) error {
-	c, out := newCatalog(r), bufio.NewWriter(w)
-	err := page.Render(out, page.Document{
+	c, err := newCatalog(r)
+	if err != nil {
+		return err
+	}
+	out := bufio.NewWriter(w)
+	err = page.Render(out, page.Document{
 		Name: "catalog", Template: catalogTemplate,
 		Style: catalogStyle + shadeRules() + page.Heads("", r.Job(), r.Title),
 		Funcs: template.FuncMap{
-			"js":   func() template.JS { return template.JS(catalogScript + selectorScript) },
+			"js":   func() template.JS { return template.JS(catalogScript + answerScript + selectorScript) },
 			"look": report.LookOf, "pen": legendSign, "plot": c.scales.draw,
 			"grid": func(s *tableSection) string {
-				c.Lookup.writeTable(out, s)
+				c.writeTable(out, s)
 				return ""
 			},
 		},
@@ -57,7 +63,9 @@ type catalog struct {
 	Sections   []*tableSection
 	References []*reference
 
-	scales chartScales
+	scales  chartScales
+	between *betweenRows
+	offers  *offers
 }
 
 // A tableSection is a table with all that is printed around it.
@@ -69,6 +77,10 @@ type tableSection struct {
 	Conditions report.Conditions
 	Cites      string // the sentence that sends a reader to the cover
 	Charts     *chartSet
+	Offers     []table.Footnote // they grow as the table is written
+
+	family     *family // nil unless it answers between the rows
+	ownRowOnly map[*table.Record]bool
 }
 
 // A reference is a part of the catalog that says what all its tables rest on.
@@ -78,20 +90,32 @@ type reference struct {
 	Items      []string // set in columns
 }
 
-func newCatalog(r *report.Report) *catalog {
-	c := &catalog{Report: r, Terms: termsOf(r), scales: scalesOf(r.Tables)}
+func newCatalog(r *report.Report) (c *catalog, err error) {
+	c = &catalog{Report: r, Terms: termsOf(r), scales: scalesOf(r.Tables), offers: newOffers(r)}
 	for i, t := range r.Tables {
 		s := &tableSection{Table: t, ID: fmt.Sprint("t", i), Charts: chartsOf(t), Conditions: r.ConditionsOf(t)}
-		s.Fit = s.fit()
 		c.Sections = append(c.Sections, s)
+	}
+	if c.between, err = newBetweenRows(r, c.Sections); err != nil {
+		return nil, err
+	}
+	for _, s := range c.Sections {
+		s.Fit = s.fit()
 	}
 	if len(c.Sections) > 1 {
 		c.Contents = contentsOf(c.Sections)
 	}
-	c.Drawing, c.Lookup = drawingOf(r, c.Terms), newLookup(r, c.Terms)
+	c.Drawing, c.Lookup, c.References = drawingOf(r, c.Terms), newLookup(c), c.references()
 	c.shareNotes()
-	c.References = c.references()
-	return c
+	return c, nil
+}
+
+// generalNotes returns the notes that hold for every table.
+func (c *catalog) generalNotes() []string {
+	if note := c.BasisNote(); note != "" {
+		return append([]string{note}, c.Notes...)
+	}
+	return c.Notes
 }
 
 // settings returns some of the inputs that are the same in every case, in words.
@@ -104,20 +128,14 @@ func (c *catalog) settings(wanted func(report.Setting) bool) (items []string) {
 	return items
 }
 
-// DesignBasis returns what holds for all the tables: the inputs that the model marks, those that the spec gives,
-// and what its linked names stand for.
-func (c *catalog) DesignBasis() []string {
-	return slices.Concat(
+func (c *catalog) references() []*reference {
+	defaults := &reference{ID: "basis", Title: "Design basis"}
+	defaults.Items = slices.Concat( // those that the model marks, those that the spec gives, and the other defaults
 		c.settings(func(s report.Setting) bool { return s.Headline }),
 		c.settings(func(s report.Setting) bool { return !s.Headline && s.Given }),
-		c.Linked())
-}
-
-func (c *catalog) references() []*reference {
-	defaults := &reference{ID: "defaults", Title: "Other inputs, at their defaults"}
-	defaults.Items = c.settings(func(s report.Setting) bool { return !s.Headline && !s.Given })
+		c.settings(func(s report.Setting) bool { return !s.Headline && !s.Given }))
 	m := c.Grid.Model
-	method := &reference{ID: "assumptions", Title: "Assumptions and sources", Paragraphs: slices.Clone(m.Assumptions)}
+	method := &reference{ID: "assumptions", Title: "Assumptions and sources", Paragraphs: slices.Clone(c.Assumptions)}
 	if m.Sources != nil {
 		method.Paragraphs = append(method.Paragraphs, "Method: "+strings.Join(m.Sources, "; ")+".")
 	}

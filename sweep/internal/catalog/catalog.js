@@ -1,8 +1,8 @@
-// Shows a cell's governing check, ratio and explain command when it is pointed at, tapped or focused.
+// The bar describes a cell that is pointed at, tapped or focused: its site, its checks and its notes.
 const detail = document.getElementById("detail");
 const sections = [...document.querySelectorAll("section.table")];
 /** @type {Cell} */
-let picked = null; // a tapped cell stays on show, so that its command can be copied
+let picked = null; // a cell that is tapped or focused stays on show, wherever the pointer rests
 
 /** @type {(text: string) => Site} */
 const pointsOf = (text) => text.split(".").map(Number);
@@ -21,22 +21,28 @@ function governing(verdict, ratio) {
   return present(verdict.governs && `Governed by: ${verdict.governs}`, ratio && `Highest demand/capacity ratio: ${highest}`);
 }
 
-/** @param {Cell} cell */
-function show(cell) {
-  detail.hidden = !cell;
-  if (!cell) return;
-  const [summary, command] = detail.children;
+/** The first of a case's cells carries its verdict. @param {Cell} cell */
+function leaderOf(cell) {
+  return [...cell.closest("tr").cells].findLast((other) => other.cellIndex <= cell.cellIndex && other.dataset.why);
+}
+
+/** @param {Cell} pointedAt */
+function show(pointedAt) {
+  detail.hidden = !pointedAt;
+  if (!pointedAt) return;
+  const cell = leaderOf(pointedAt);
   const verdict = verdictOf(cell);
   const { subhead } = lookup.tables[sections.indexOf(cell.closest("section"))];
-  const at = pointsOf(cell.dataset.case);
-  summary.textContent = present(
-    verdict.failure && `Status: ${verdict.failure}`,
+  const points = lookup.axes.map((axis, a) => axis.points[pointsOf(cell.dataset.case)[a]]);
+  const site = points.filter((_, a) => !lookup.axes[a].chosen).map(({ text }) => text);
+  detail.querySelector("b").textContent = site.length && !cell.dataset.cases ? `${site.join(", ")} ·` : "";
+  detail.querySelector("span").textContent = present(
+    verdict.failure && "No design",
     ...governing(verdict, cell.dataset.ratio),
     verdict.subhead && `${subhead.label}: ${withUnit(verdict.subhead, subhead)}`,
     ...notesOf(verdict),
   ).join(" · ");
-  const inputs = lookup.axes.map((axis, a) => axis.points[at[a]].arguments);
-  command.textContent = lookup.command + inputs.join("");
+  detail.querySelector("code").textContent = lookup.command + points.map((point) => point.arguments).join("");
 }
 
 /** @param {Cell} cell */
@@ -52,6 +58,7 @@ function focusCell(cell) {
   cell.closest("table").querySelector("td[tabindex='0']").setAttribute("tabindex", "-1");
   cell.tabIndex = 0;
   cell.focus();
+  pick(cell);
 }
 
 /** @type {(cell: Cell, step: number[]) => Cell} */
@@ -70,10 +77,23 @@ const arrows = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowR
 const cellOf = ({ target }) => (target instanceof Element ? target.closest("td[data-case]") : null);
 
 for (const section of sections) section.querySelector("td[data-case]")?.setAttribute("tabindex", "0");
-document.addEventListener("mouseover", (event) => show(cellOf(event) ?? picked));
-document.addEventListener("focusin", (event) => event.target !== detail && pick(cellOf(event)));
+/** @type {(event: Event) => boolean} */
+const inBar = (event) => event.composedPath().includes(detail);
+
+function markOverflow() {
+  const boxes = [...document.querySelectorAll("section.table > .scroll")];
+  const fits = boxes.map((box) => box.querySelector("table").offsetWidth <= box.clientWidth + 1);
+  for (const [i, box] of boxes.entries()) box.className = `scroll ${fits[i] ? "fits" : "overflows"}`;
+}
+markOverflow();
+addEventListener("resize", markOverflow);
+detail.querySelector("button").addEventListener("click", () => pick(null));
+document.addEventListener("pointermove", (event) => {
+  if (event.pointerType === "mouse" && !picked && !inBar(event)) show(cellOf(event));
+});
+document.addEventListener("focusin", (event) => inBar(event) || pick(cellOf(event)));
 document.addEventListener("click", (event) => {
-  if (!event.defaultPrevented && !event.composedPath().includes(detail)) pick(cellOf(event));
+  if (!event.defaultPrevented && !inBar(event)) pick(cellOf(event));
 });
 document.addEventListener("keydown", (event) => {
   if (event.key === "Escape") pick(null);

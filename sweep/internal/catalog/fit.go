@@ -141,14 +141,13 @@ func (s *tableSection) columnWidths(rotated bool) []float64 {
 				widen(i, 1, s.labelWidth(label))
 			}
 			for i := range row.Cells {
-				widen(left+i, 1, ems(row.Cells[i].Display)+0.8*ems(row.Cells[i].Marks))
+				widen(left+i, 1, ems(row.Cells[i].Display)+0.8*ems(row.Cells[i].Marks+when(s.ownRowOnly[row.Cells[i].Case], ownRowMark)))
 			}
 		}
 	}
 	for i, h := range s.RowHeads {
 		widen(i, 1, head(h.Label, true))
 	}
-	widen(0, left, headScale*widestWord(s.Subhead.Label))
 	levels := s.Levels()
 	for level, spans := range slices.Backward(levels) {
 		for _, each := range spans {

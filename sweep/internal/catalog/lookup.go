@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -13,29 +14,46 @@ import (
 	"github.com/designtab/designtab/sweep/table"
 )
 
-// A lookup is what the catalog's script needs to find a site's cells. It holds no result: those are read from the
-// tables themselves, so the selector cannot say anything that the printed page does not.
+// A lookup is what the catalog's script needs to find a site's cells. The results that the tables print are read from
+// their cells, so the selector cannot disagree with the page.
 type lookup struct {
-	Command  string          `json:"command"`        // explains a case, once each axis has added its arguments
-	Site     []string        `json:"site,omitempty"` // the conditions that no axis sets
-	Built    []string        `json:"built,omitempty"`
-	Axes     []lookupAxis    `json:"axes"`
-	Excluded []map[int][]int `json:"excluded"` // rules; each has, by axis, the points that it matches
-	Tables   []lookupTable   `json:"tables"`
-	Verdicts []cellVerdict   `json:"verdicts"` // it grows as the tables are written
+	Command  string        `json:"command"`        // explains a case, once each axis has added its arguments
+	Site     []string      `json:"site,omitempty"` // the conditions that no axis sets
+	Built    []string      `json:"built,omitempty"`
+	Axes     []lookupAxis  `json:"axes"`
+	Excluded []exclusion   `json:"excluded"`
+	Tables   []lookupTable `json:"tables"`
+	// These grow as the tables are written.
+	Verdicts []cellVerdict `json:"verdicts"`
+	Designs  [][][2]string `json:"designs"` // all that is to be built, as labels and values
 
-	model   *engine.Model
-	numbers map[cellVerdict]int
+	report         *report.Report
+	verdictNumbers map[verdictKey]int
+	designNumbers  map[string]int
+}
+
+type exclusion struct {
+	Points map[int][]int `json:"points"` // by axis, those that it matches
+	Reason string        `json:"reason,omitempty"`
 }
 
 type lookupAxis struct {
+	Names  []string      `json:"names"` // in the page's address; the first is the one written
 	Label  string        `json:"label"`
 	Chosen bool          `json:"chosen,omitempty"`
+	Typed  *typedAxis    `json:"typed,omitempty"`
 	Points []lookupPoint `json:"points"`
+}
+
+// A typedAxis takes the site's own number.
+type typedAxis struct {
+	Unit      string           `json:"unit"`
+	Direction engine.Direction `json:"direction"` // in which it is rounded, if it may be
 }
 
 type lookupPoint struct {
 	Text      string   `json:"text"`
+	Value     string   `json:"value"`          // in the address
 	Site      []string `json:"site,omitempty"` // the conditions that it sets, besides its own text
 	Built     []string `json:"built,omitempty"`
 	Arguments string   `json:"arguments"` // quoted, each after a space
@@ -45,25 +63,34 @@ type lookupTable struct {
 	Groupings []table.Grouping `json:"groupings"` // by axis
 	Values    []term           `json:"values"`
 	Subhead   term             `json:"subhead"`
-	Notes     []string         `json:"notes,omitempty"` // besides those of its cases
+	Notes     []string         `json:"notes,omitempty"`  // besides those of its cases
+	Listed    map[int][]int    `json:"listed,omitempty"` // if it answers between the rows: see family
 }
 
 // A cellVerdict is what many cells have in common.
 type cellVerdict struct {
-	Failure string `json:"failure,omitempty"` // empty for a design
-	Governs string `json:"governs,omitempty"`
-	Highest string `json:"highest,omitempty"`
-	Notes   string `json:"notes,omitempty"` // a line each
-	Subhead string `json:"subhead,omitempty"`
+	Failure string  `json:"failure,omitempty"` // empty for a design
+	Governs string  `json:"governs,omitempty"`
+	Highest string  `json:"highest,omitempty"`
+	Notes   string  `json:"notes,omitempty"` // a line each
+	Subhead string  `json:"subhead,omitempty"`
+	Offers  []offer `json:"offers,omitempty"`
 }
 
-func newLookup(r *report.Report, shown terms) *lookup {
-	g := r.Grid
+type verdictKey struct {
+	status                                        engine.Status
+	governs, highest                              engine.Check
+	loadCase, highestCase, notes, subhead, offers string
+}
+
+func newLookup(c *catalog) *lookup {
+	r, g, shown := c.Report, c.Grid, c.Terms
 	fixed := g.Inputs.Arguments(g.Fixed)
 	if r.Units == units.SI {
 		fixed = slices.Insert(fixed, 0, "--units", "si")
 	}
-	l := &lookup{Command: report.Command(g.Model.Name, fixed), model: g.Model, numbers: map[cellVerdict]int{}}
+	l := &lookup{Command: report.Command(g.Model.Name, fixed), report: r}
+	l.verdictNumbers, l.designNumbers = map[verdictKey]int{}, map[string]int{}
 	l.Axes, l.Excluded, l.Tables = []lookupAxis{}, excludedSites(g), []lookupTable{}
 	conditions := r.FixedConditions()
 	l.Site, l.Built = conditions.Site, conditions.Built
@@ -73,15 +100,22 @@ func newLookup(r *report.Report, shown terms) *lookup {
 	for _, axis := range g.Axes {
 		l.Axes = append(l.Axes, newLookupAxis(r, axis))
 	}
-	for _, t := range r.Tables {
+	for _, rule := range c.between.roundings {
+		l.Axes[rule.axis].Typed.Direction = rule.direction
+	}
+	for _, s := range c.Sections {
+		t := s.Table
 		one := lookupTable{Subhead: shown.byHead[t.Subhead], Groupings: []table.Grouping{}}
+		if s.family != nil {
+			one.Listed = s.family.listed
+		}
 		for a := range g.Axes {
 			one.Groupings = append(one.Groupings, t.Grouping(a))
 		}
 		for _, head := range valueHeads(t) {
 			one.Values = append(one.Values, shown.byHead[head])
 		}
-		for _, note := range slices.Concat(t.Notes, r.Notes) {
+		for _, note := range slices.Concat(t.Notes, c.generalNotes()) {
 			one.Notes = append(one.Notes, standalone(note))
 		}
 		l.Tables = append(l.Tables, one)
@@ -90,39 +124,52 @@ func newLookup(r *report.Report, shown terms) *lookup {
 }
 
 func newLookupAxis(r *report.Report, axis grid.Axis) lookupAxis {
-	a := lookupAxis{Label: r.Notation.Axis(axis), Chosen: axis.Chosen}
+	a := lookupAxis{Names: []string{axis.Name}, Label: r.Notation.Axis(axis), Chosen: axis.Chosen}
 	if keys := axis.Keys(); len(keys) == 1 && keys[0].Input == grid.NoInput { // a list's own column, such as Station
-		a.Label = r.Notation.Axis(grid.Axis{Name: keys[0].Name})
+		a.Names, a.Label = []string{keys[0].Name, axis.Name}, r.Notation.Axis(grid.Axis{Name: keys[0].Name})
+	}
+	if takesOwnNumber(r.Grid, axis) {
+		a.Typed = &typedAxis{Unit: r.Grid.Inputs[axis.Fields[0].Input].Unit.In(r.Units).String()}
 	}
 	for point := range axis.Len() {
-		var arguments []string
-		for _, f := range axis.Fields {
-			if f.Input != grid.NoInput && f.Values[point].Known {
-				arguments = append(arguments, f.Name+"="+r.Grid.Inputs[f.Input].Argument(f.Values[point]))
-			}
-		}
-		p := lookupPoint{Text: r.Notation.Point(axis, point), Arguments: strings.TrimPrefix(spell.Command(arguments...), "designtab")}
-		for _, f := range axis.Fields {
-			if f.Input == grid.NoInput || f.Key {
-				continue
-			}
-			switch phrase := r.Phrase(&f, point); {
-			case phrase == "":
-			case r.Grid.Inputs[f.Input].Role == engine.Site:
-				p.Site = append(p.Site, phrase)
-			default:
-				p.Built = append(p.Built, phrase)
-			}
-		}
-		a.Points = append(a.Points, p)
+		a.Points = append(a.Points, newLookupPoint(r, axis, point))
 	}
 	return a
 }
 
+func newLookupPoint(r *report.Report, axis grid.Axis, point int) lookupPoint {
+	p := lookupPoint{Text: r.Notation.Point(axis, point)}
+	var keys, arguments []string
+	for _, f := range axis.Fields {
+		if f.Key {
+			keys = append(keys, r.Grid.Text(&f, point, r.Units))
+		}
+		if f.Input == grid.NoInput {
+			continue
+		}
+		in := &r.Grid.Inputs[f.Input]
+		if f.Values[point].Known {
+			arguments = append(arguments, f.Name+"="+in.Argument(f.Values[point]))
+		}
+		if f.Key {
+			continue // its menu shows it
+		}
+		switch phrase := r.Phrase(&f, point); {
+		case phrase == "":
+		case in.Role == engine.Site:
+			p.Site = append(p.Site, phrase)
+		default:
+			p.Built = append(p.Built, phrase)
+		}
+	}
+	p.Value, p.Arguments = strings.Join(keys, " "), strings.TrimPrefix(spell.Command(arguments...), "designtab")
+	return p
+}
+
 // excludedSites returns the rules that drop whole sites, and not just some of their options.
-func excludedSites(g *grid.Grid) []map[int][]int {
-	rules := []map[int][]int{}
-	for _, rule := range g.Exclude {
+func excludedSites(g *grid.Grid) []exclusion {
+	rules := []exclusion{}
+	for i, rule := range g.Exclude {
 		matched, ofOptions := map[int][]int{}, false
 		for a, points := range rule {
 			if points != nil {
@@ -134,29 +181,54 @@ func excludedSites(g *grid.Grid) []map[int][]int {
 				}
 			}
 		}
-		if !ofOptions {
-			rules = append(rules, matched)
+		if ofOptions {
+			continue
+		}
+		rules = append(rules, exclusion{Points: matched})
+		if i < len(g.Reasons) && g.Reasons[i] != "" {
+			rules[len(rules)-1].Reason = table.Sentence(g.Reasons[i])
 		}
 	}
 	return rules
 }
 
-// number returns the position in Verdicts of that on a case, with these notes.
-func (l *lookup) number(r *table.Record, notes []string, subhead string) int {
-	v := cellVerdict{Notes: strings.Join(notes, "\n"), Subhead: subhead}
-	v.Governs, v.Highest = words.Check(l.model, r.Governs, r.LoadCase), words.Check(l.model, r.Highest, r.HighestCase)
-	if r.Status != engine.OK {
-		v.Failure = r.Status.String()
+// verdictNumber returns the position in Verdicts of that on a case, with these notes.
+func (l *lookup) verdictNumber(r *table.Record, notes []string, subhead string, offers []offer) int {
+	key := verdictKey{r.Status, r.Governs, r.Highest, r.LoadCase, r.HighestCase, strings.Join(notes, "\n"), subhead, ""}
+	if offers != nil {
+		key.offers = fmt.Sprint(offers)
 	}
-	n, known := l.numbers[v]
-	if !known {
-		n, l.numbers[v] = len(l.Verdicts), len(l.Verdicts)
-		var sentences []string
-		for _, note := range notes {
-			sentences = append(sentences, when(note != "", table.Sentence(note)))
+	n, known := l.verdictNumbers[key]
+	if known {
+		return n
+	}
+	m := l.report.Grid.Model
+	v := cellVerdict{
+		Governs: words.Check(m, r.Governs, r.LoadCase), Highest: words.Check(m, r.Highest, r.HighestCase),
+		Failure: when(r.Status != engine.OK, r.Status.String()), Subhead: subhead, Offers: offers,
+	}
+	for _, note := range l.report.Notation.Reword(notes) {
+		v.Notes += table.Sentence(note) + "\n"
+	}
+	l.verdictNumbers[key], l.Verdicts = len(l.Verdicts), append(l.Verdicts, v)
+	return len(l.Verdicts) - 1
+}
+
+// designNumber returns the position in Designs of a case's. A part that only repeats another is left out.
+func (l *lookup) designNumber(t *table.Table, r *table.Record) int {
+	n, known := l.designNumbers[r.DesignKey()]
+	if known {
+		return n
+	}
+	g, texts, design := l.report.Grid, map[string]string{}, [][2]string{}
+	for _, part := range t.Design(r) {
+		out := g.Outputs[part.Output]
+		texts[out.Name] = part.Text
+		i := slices.IndexFunc(g.Inputs, func(in engine.Input) bool { return in.Name == out.Name })
+		if i < 0 || texts[g.Inputs[i].SameAs] != part.Text {
+			design = append(design, [2]string{out.Label, part.Display})
 		}
-		v.Notes = strings.Join(sentences, "\n")
-		l.Verdicts = append(l.Verdicts, v)
 	}
-	return n
+	l.designNumbers[r.DesignKey()], l.Designs = len(l.Designs), append(l.Designs, design)
+	return len(l.Designs) - 1
 }

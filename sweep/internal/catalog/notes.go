@@ -17,7 +17,7 @@ type sharedNote struct {
 // shareNotes moves each note that several tables have to the cover, after the spec's own.
 func (c *catalog) shareNotes() {
 	var everywhere []int
-	for _, note := range c.Notes {
+	for _, note := range c.generalNotes() {
 		c.Shared = append(c.Shared, sharedNote{Text: note})
 		everywhere = append(everywhere, len(c.Shared))
 	}
@@ -69,7 +69,10 @@ func (c *catalog) scope(tables []int) string {
 
 // citation returns the line under a table that says what else a reader must know.
 func (c *catalog) citation(notes []int) string {
-	parts := []string{"the design basis"}
+	parts := []string{"how to use the tables"}
+	if len(c.between.families) == 0 {
+		parts = nil
+	}
 	slices.Sort(notes)
 	notes = slices.Compact(notes)
 	if notes != nil {
@@ -81,7 +84,7 @@ func (c *catalog) citation(notes []int) string {
 	if len(parts) == 3 {
 		parts = []string{parts[0] + ", " + parts[1] + ",", parts[2]}
 	}
-	return "See the front of the catalog for " + strings.Join(parts, " and ") + "."
+	return when(parts != nil, "See the front of the catalog for "+strings.Join(parts, " and ")+".")
 }
 
 // listRanges lists rising numbers by their names, with three or more in a row as "first to last".

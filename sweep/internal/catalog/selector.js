@@ -1,167 +1,150 @@
-// The selector finds a site's cells in the tables, and reads them out. It computes nothing.
-// A site is a point on each axis. Text enters the page only as text nodes.
+// The form, the page's address and the answer always agree. The address holds the site, as #size=12&depth=6, and may
+// end in the place on the page, as in &t3. So a reload, a link and Back all come through readAddress.
 const selector = document.getElementById("selector");
-const siteAxes = [...lookup.axes.keys()].filter((a) => !lookup.axes[a].chosen);
-/** @type {HTMLSelectElement[]} */
-const menus = []; // by axis
-/** @type {Cell[]} */
+/** @type {{menu: HTMLSelectElement, box?: HTMLInputElement}[]} */
+const controls = []; // by axis
+/** @type {Entry[]} */
+const entries = [];
+/** @type {Match[]} */
 let found = [];
 
-/** @type {(within: Element) => Cell[]} */
-const cellsIn = (within) => [...within.querySelectorAll("td")].filter((cell) => "case" in cell.dataset);
+/** @type {(text: string) => string} */
+const folded = (text) => text.toLowerCase().replace(/[\s_]+/g, " ").trim();
 
-/**
- * @template {keyof HTMLElementTagNameMap} Tag
- * @param {Tag} tag
- * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
- * @param {(Node | string)[]} children
- */
-function element(tag, properties, ...children) {
-  const node = Object.assign(document.createElement(tag), properties);
-  node.append(...present(...children));
-  return node;
+// parseNumber reads 5.2, 5,2 or 1,200, with or without the unit, and feet as 5'-3". It gives undefined for the rest.
+/** @type {(text: string, unit: string) => number} */
+function parseNumber(text, unit) {
+  const tape = unit === "ft" && /^(\d+) *(?:['’′]|ft) *-? *(?:(\d+(?:\.\d+)?) *(?:["”″]|in\.?)?)?$/.exec(text);
+  if (tape) return Number(tape[1]) + Number(tape[2] ?? 0) / 12;
+  const [, digits, rest] = /^(-?[\d.,]+) *(.*)$/.exec(text) ?? [];
+  if (!digits || (rest && folded(rest).replace(/\.$/, "") !== folded(unit).replace(/\.$/, ""))) return undefined;
+  const hasThousands = /^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(digits);
+  const number = Number(hasThousands ? digits.replaceAll(",", "") : digits.replace(",", "."));
+  return Number.isFinite(number) ? number : undefined;
 }
 
-// groupOf returns undefined for a point that a table does not show. Two sites share a cell if all their groups agree.
-/** @type {(grouping: Grouping, point: number) => number} */
-const groupOf = ({ groups, joined }, point) => (groups ? groups[point] : joined ? 0 : point);
-
-/** @type {(site: Site, t: number) => Cell[]} */
-function cellsFor(site, t) {
-  /** @type {(at: Site, a: number) => number} */
-  const group = (at, a) => groupOf(lookup.tables[t].groupings[a], at[a]);
-  if (siteAxes.some((a) => group(site, a) === undefined)) return [];
-  return cellsIn(sections[t]).filter((cell) => {
-    const at = pointsOf(cell.dataset.case);
-    return siteAxes.every((a) => group(at, a) === group(site, a));
-  });
+/** @type {(a: number, text: string) => Entry} */
+function entryOf(a, text) {
+  const { points, typed } = lookup.axes[a];
+  const offered = [...controls[a].menu.options].filter(({ value }) => value).map(({ value }) => Number(value));
+  if (!text.trim()) return { text: "", point: offered.length === 1 ? offered[0] : undefined };
+  const number = typed && parseNumber(text.trim(), typed.unit);
+  /** @type {((point: Point) => boolean)[]} */
+  const tests = [
+    (point) => addressValue(point) === text,
+    (point) => [point.value, point.text].map(folded).includes(folded(text)),
+    (point) => Math.abs(Number(point.value) - number) <= 5e-6 * Math.abs(number), // as near as a head is printed
+  ];
+  const point = tests.map((test) => offered.find((p) => test(points[p]))).find((p) => p !== undefined);
+  return { text, point, number: point === undefined ? number : undefined };
 }
 
-// judge returns a site's own verdict. A cell that joins several sites lists those among them that have no design.
-/** @type {(site: Site, cell: Cell) => Verdict} */
-function judge(site, cell) {
-  const { cases, failures, failed } = cell.dataset;
-  if (!failures) return verdictOf(cell);
-  const listed = failed.split(" ").map((entry) => entry.split(":"));
-  const own = listed.find(([points]) => siteAxes.every((a) => pointsOf(points)[a] === site[a]));
-  if (own) return lookup.verdicts[Number(own[1])];
-  if (failures === cases) return verdictOf(cell);
-  return { ...verdictOf(cell), failure: listed.length < Number(failures) ? "unknown" : undefined };
+/** @type {(point: Point) => string} */
+const addressValue = ({ value }) => value || "(blank)";
+
+/** @type {(place?: string) => string} */
+function address(place) {
+  const given = siteAxes.filter((a) => entries[a]?.text);
+  const pairs = given.map((a) => [lookup.axes[a].names[0], entries[a].text].map(encodeURIComponent).join("="));
+  return `#${present(...pairs, place).join("&")}`;
 }
 
-/** @type {Record<string, string>} */
-const refusals = {
-  "no-solution": "No design passes for this site",
-  "out-of-range": "This site is outside the method",
-  fails: "The given design fails at this site",
-  unknown: "This site may have no design",
-};
-
-/** @param {Match} match */
-function valuesOf({ t, cells, verdict }) {
-  const { values, subhead } = lookup.tables[t];
-  const shown = values
-    .map((term, i) => ({ term, text: cells[i].firstChild?.textContent }))
-    .filter(({ term, text }) => term.label && text && text !== "–");
-  if (verdict.subhead) shown.push({ term: subhead, text: verdict.subhead });
-  const at = pointsOf(cells[0].dataset.case);
-  for (const [a, { chosen, label, points }] of lookup.axes.entries()) {
-    const isNew = !shown.some(({ term }) => term.label === label);
-    if (chosen && isNew && !cells[0].dataset.cases) shown.push({ term: { label }, text: points[at[a]].text });
-  }
-  const pairs = shown.map(({ term, text }) => [element("dt", {}, term.label), element("dd", {}, withUnit(text, term))]);
-  return element("dl", {}, ...pairs.map((pair) => element("div", {}, ...pair)));
-}
-
-/** @param {Match} match */
-function linkTo({ t, cells }) {
-  /** @param {Event} event */
-  const onclick = (event) => {
-    event.preventDefault();
-    cells[0].scrollIntoView({ block: "center", inline: "center" });
-    focusCell(cells[0]);
-  };
-  const heading = sections[t].querySelector("h2").textContent;
-  return element("p", {}, "From ", element("a", { href: `#${sections[t].id}`, onclick }, heading));
-}
-
-// card leaves out the notes that have been said, and adds its own to them.
-/** @type {(match: Match, said: Set<string>) => Element} */
-function card(match, said) {
-  const { t, cells, verdict } = match;
-  const { ratio, cases } = cells[0].dataset;
-  const notes = [...notesOf(verdict), ...(verdict.failure ? [] : (lookup.tables[t].notes ?? []))];
-  const fresh = notes.filter((note) => !said.has(note) && said.add(note));
-  const why = governing(verdict, cases ? "" : ratio).join(" · ");
-  return element(
-    "article",
-    { className: verdict.failure ? "none" : "" },
-    verdict.failure ? element("h3", {}, refusals[verdict.failure]) : valuesOf(match),
-    cases && !verdict.failure
-      ? element("p", {}, `This entry covers ${cases} cases together, of which your site is one.`)
-      : why && verdict.failure !== "unknown" && element("p", {}, why),
-    fresh[0] && element("ul", {}, ...fresh.map((note) => element("li", {}, note))),
-    linkTo(match),
-  );
-}
-
-// matchesOf puts the entries that are the site's alone first. If the site has no design, one entry says so.
-/** @type {(site: Site) => Match[]} */
-function matchesOf(site) {
-  const matches = sections
-    .map((_, t) => ({ t, cells: cellsFor(site, t) }))
-    .filter(({ cells }) => cells.length)
-    .map((match) => ({ ...match, verdict: judge(site, match.cells[0]) }))
-    .sort((a, b) => Number("cases" in a.cells[0].dataset) - Number("cases" in b.cells[0].dataset));
-  const known = matches.filter(({ verdict }) => verdict.failure !== "unknown");
-  const refusal = (known.length ? known : matches).find(({ verdict }) => verdict.failure);
-  return refusal ? [refusal] : known;
-}
-
-// absence says why a site is in no table, given the axes of the rule that excludes it, if one does.
-/** @type {(site: Site, axes?: number[]) => Element} */
-function absence(site, axes) {
-  const values = axes?.map((a) => `${lookup.axes[a].label}: ${lookup.axes[a].points[site[a]].text}`).join(" and ");
-  const why = values ? `The catalog leaves out the combination of ${values}.` : "No table has this combination.";
-  const heading = element("h3", {}, "This site is not in the tables");
-  return element("article", { className: "none" }, heading, element("p", {}, why));
-}
-
-/** @type {(label: string, kind: "site" | "built", points: {site?: string[], built?: string[]}[]) => Element} */
-function conditions(label, kind, points) {
-  const phrases = [...points, lookup].flatMap((from) => from[kind] ?? []);
-  return phrases[0] && element("p", { className: "conditions" }, element("b", {}, label), ` ${phrases.join("; ").replace(/\.$/, "")}.`);
-}
-
-function answer() {
-  const site = menus.map((menu) => Number(menu.value));
-  const rule = lookup.excluded.find((rule) => siteAxes.every((a) => rule[a]?.includes(site[a]) ?? true));
-  const matches = rule ? [] : matchesOf(site);
-  const said = new Set();
-  const cards = matches.map((match) => card(match, said));
-  if (!cards.length) cards.push(absence(site, rule && Object.keys(rule).map(Number)));
-  const at = matches[0] && !matches[0].verdict.failure && pointsOf(matches[0].cells[0].dataset.case);
-  const points = lookup.axes.map((axis, a) => axis.points[axis.chosen ? at?.[a] : site[a]]);
-  const meanings = at ? present(conditions("Holds for:", "site", points), conditions("Built with:", "built", points)) : [];
-  document.getElementById("answer").replaceChildren(...cards, ...meanings);
-  for (const cell of found) cell.classList.remove("found");
-  found = matches.flatMap(({ cells }) => cells);
-  for (const cell of found) cell.classList.add("found");
-}
-
-// Each menu offers the points that some table shows, and starts at the first site of the first table.
-if (siteAxes.length && sections.length) {
-  const first = pointsOf(cellsIn(sections[0])[0].dataset.case);
+// update shows the entries in the form, except in a box that is being typed in, and their answer.
+/** @param {HTMLInputElement} [typing] */
+function update(typing) {
   for (const a of siteAxes) {
-    const { label, points } = lookup.axes[a];
-    const groupings = lookup.tables.map(({ groupings }) => groupings[a].groups);
-    const shown = groupings.every(Boolean) && new Set(groupings.flatMap((groups) => Object.keys(groups).map(Number)));
-    menus[a] = element("select", { onchange: answer });
-    for (const [p, { text }] of points.entries()) {
-      if (!shown || shown.has(p)) menus[a].append(new Option(text || "(blank)", String(p), false, p === first[a]));
-    }
-    selector.querySelector("form").append(element("label", {}, label, menus[a]));
+    const { menu, box } = controls[a];
+    const { text, point } = entries[a];
+    menu.options[0].text = box && text && point === undefined ? "Your own" : "Choose…";
+    menu.value = String(point ?? "");
+    if (box && box !== typing) box.value = point === undefined ? text : "";
   }
+  const { cards, matches } = answerFor(entries);
+  document.getElementById("answer").replaceChildren(...cards);
+  for (const cell of found.flatMap(({ cells }) => cells)) cell.classList.remove("found");
+  found = matches;
+  for (const cell of found.flatMap(({ cells }) => cells)) cell.classList.add("found");
+}
+
+/** @type {(changes: Record<number, string>, typing?: HTMLInputElement) => void} */
+function change(changes, typing) {
+  for (const [a, text] of Object.entries(changes)) entries[Number(a)] = entryOf(Number(a), text);
+  update(typing);
+  history.replaceState(null, "", address());
+}
+
+/** @param {string} place */
+function goTo(place) {
+  const cell = found.find(({ t }) => sections[t].id === place)?.cells[0];
+  pick(null);
+  (cell ?? document.getElementById(place))?.scrollIntoView(cell ? { block: "center", inline: "center" } : {});
+  cell?.closest(".overflows")?.scrollIntoView(); // its heads are at the top of that box
+  if (cell) focusCell(cell);
+}
+
+/** @param {string} text */
+function decoded(text) {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text; // a link was cut short, or typed with a bare %
+  }
+}
+
+function readAddress() {
+  const parts = location.hash.slice(1).split("&").map((part) => part.split("=").map(decoded));
+  for (const a of siteAxes) {
+    const names = lookup.axes[a].names.map(folded);
+    entries[a] = entryOf(a, parts.find((part) => part.length > 1 && names.includes(folded(part[0])))?.[1] ?? "");
+  }
+  update();
+  pick(null);
+  const [place] = parts.find((part) => part.length === 1) ?? [];
+  if (place) goTo(place);
+}
+
+// addControl offers the points of an axis that some table shows, and a box for the site's own number.
+/** @param {number} a */
+function addControl(a) {
+  const { label, points, typed } = lookup.axes[a];
+  const groupings = lookup.tables.map(({ groupings }) => groupings[a].groups);
+  const shown = groupings.every(Boolean) && new Set(groupings.flatMap((groups) => Object.keys(groups).map(Number)));
+  const menu = element("select", { ariaLabel: label }, new Option("", ""));
+  for (const [p, { text }] of points.entries()) {
+    if (!shown || shown.has(p)) menu.append(new Option(text || "(blank)", String(p)));
+  }
+  menu.onchange = () => change({ [a]: menu.value && addressValue(points[Number(menu.value)]) });
+  const placeholder = `or type${typed?.unit ? ` (${typed.unit})` : ""}`;
+  const box = typed && element("input", { inputMode: "decimal", placeholder, ariaLabel: `${label}, your own value` });
+  if (box) box.oninput = () => change({ [a]: box.value }, box);
+  controls[a] = { menu, box };
+  selector.querySelector("form").append(element("fieldset", {}, element("legend", {}, label), menu, box));
+}
+
+/** A link within the page keeps the site, and an offer changes it. @param {MouseEvent} event */
+function follow(event) {
+  const target = event.target instanceof Element ? event.target : null;
+  const offer = target?.closest(".offers button");
+  const link = target?.closest("a[href^='#']");
+  if (offer instanceof HTMLButtonElement) {
+    const points = Object.entries(JSON.parse(offer.value));
+    change(Object.fromEntries(points.map(([a, p]) => [a, addressValue(lookup.axes[Number(a)].points[p])])));
+  } else if (link) {
+    event.preventDefault();
+    const place = link.getAttribute("href").slice(1);
+    history.pushState(null, "", address(place));
+    goTo(place);
+  }
+}
+
+if (siteAxes.length && sections.length) {
+  siteAxes.forEach(addControl);
+  selector.querySelector("form").onsubmit = (event) => event.preventDefault();
   selector.hidden = false;
-  answer();
+  document.addEventListener("click", follow, { capture: true });
+  addEventListener("hashchange", readAddress);
+  addEventListener("pageshow", readAddress); // after a browser has put back what it remembers of the form
+  readAddress();
+} else {
+  detail.querySelector("a").remove();
 }

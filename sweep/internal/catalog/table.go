@@ -20,6 +20,7 @@ type tableWriter struct {
 	*bufio.Writer
 	*tableSection
 	lookup *lookup
+	offers *offers
 }
 
 // isRemark reports whether a row head is so long that it must wrap, as a remark from a user's list may be.
@@ -32,8 +33,8 @@ func (s *tableSection) isRemark(label table.Label) bool {
 var textEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
 
 // writeTable writes a table straight to the page, at the place that the template has reached.
-func (l *lookup) writeTable(page *bufio.Writer, s *tableSection) {
-	w := &tableWriter{page, s, l}
+func (c *catalog) writeTable(page *bufio.Writer, s *tableSection) {
+	w := &tableWriter{page, s, c.Lookup, c.offers}
 	w.put(`<table class="design">`)
 	w.heads()
 	opening := s.openingPanels()
@@ -85,12 +86,13 @@ func (s *tableSection) carriedClass(rowHead int) string {
 }
 
 // running returns the line that heads each page of a table that has several, in place of its caption.
-func (s *tableSection) running() string {
-	name := s.Title
-	if s.Number != "" {
-		name = "Table " + s.Number
+func (s *tableSection) running() string { return s.name() + when(s.Caption != "", " · "+s.Caption) }
+
+func (s *tableSection) name() string {
+	if s.Number == "" {
+		return s.Title
 	}
-	return name + when(s.Caption != "", " · "+s.Caption)
+	return "Table " + s.Number
 }
 
 // head ends a column's head. A line must not break at the hyphen of its unit.
@@ -114,10 +116,11 @@ func (w *tableWriter) panel(p table.Panel, opening bool) {
 		w.text("<span>", p.Title, "</span></th></tr>\n")
 	}
 	if spans := w.SubheadSpans(p); spans != nil {
-		w.put(`<tr class="subhead">`)
+		w.put(`<tr class="subhead">`) // its label stands over the values, and not over the column of row heads
 		if w.RowHeads != nil {
-			w.text(fmt.Sprintf(`<th colspan="%d">`, len(w.RowHeads)), w.Subhead.Label, "</th>")
+			fmt.Fprintf(w, `<td rowspan="2" colspan="%d"></td>`, len(w.RowHeads))
 		}
+		w.text(fmt.Sprintf(`<th colspan="%d">`, len(w.Columns)), w.Subhead.Label, `</th></tr><tr class="subhead">`)
 		for _, s := range spans {
 			w.text(fmt.Sprintf(`<td colspan="%d">`, s.Count), s.Text, "</td>")
 		}
@@ -131,36 +134,57 @@ func (w *tableWriter) panel(p table.Panel, opening bool) {
 			w.text(`<th scope="row"`+when(class != "", ` class="`+class+`"`)+">", label.Padded(decimals[i]), "</th>")
 		}
 		for i := range row.Cells {
-			w.cell(&row.Cells[i], row.Cells[i-i%values].Notes, i%values == 0 && (values > 1 || i == 0))
+			w.cell(&row.Cells[i], i%values == 0, i%values == 0 && (values > 1 || i == 0))
 		}
 		w.put("</tr>\n")
 	}
 	w.put("</tbody>")
 }
 
-// cell writes a cell with what the script needs: its case, its verdict and its ratio.
-func (w *tableWriter) cell(c *table.Cell, notes []string, ruled bool) {
+// cell writes a cell. The first of a place carries the notes, and what the script needs to know of its case.
+func (w *tableWriter) cell(c *table.Cell, first, ruled bool) {
 	w.put("<td")
 	if c.Shade > 0 {
 		w.put(` class="s` + strconv.Itoa(report.LookOf(c.Shade)) + when(ruled, " first") + `"`)
 	} else if ruled {
 		w.put(` class="first"`)
 	}
+	marks := c.Marks
 	if c.Case != nil {
 		w.put(` data-case="`)
 		w.points(c.Case)
-		w.put(`" data-why="`)
-		w.put(strconv.Itoa(w.lookup.number(c.Case, notes, c.SubheadDisplay)))
-		w.put(`" data-ratio="`)
-		w.put(template.HTMLEscapeString(c.Case.Utilization))
 		w.put(`"`)
-		w.joint(c.Joint)
+		if first {
+			marks += w.describeCase(c)
+		}
 	}
 	w.text(">", c.Display, "")
-	if c.Marks != "" {
-		w.text("<sup>", c.Marks, "</sup>")
+	if marks != "" {
+		w.text("<sup>", marks, "</sup>")
 	}
 	w.put("</td>")
+}
+
+// describeCase writes a cell's verdict, ratio and design as attributes. It returns the marks that the catalog adds.
+func (w *tableWriter) describeCase(c *table.Cell) (marks string) {
+	r := c.Case
+	var offers []offer
+	switch {
+	case c.Joint != nil:
+		w.joint(c.Joint)
+	case r.Status != engine.OK:
+		offers = w.offers.at(r)
+		marks = w.offerMark(offers)
+	default:
+		w.put(` data-design="` + strconv.Itoa(w.lookup.designNumber(w.Table, r)) + `"`)
+	}
+	if w.ownRowOnly[r] {
+		w.put(` data-own-row`)
+		marks = ownRowMark
+	}
+	w.put(` data-why="` + strconv.Itoa(w.lookup.verdictNumber(r, c.Notes, c.SubheadDisplay, offers)))
+	w.put(`" data-ratio="` + template.HTMLEscapeString(r.Utilization) + `"`)
+	return marks
 }
 
 // joint writes how many cases share a cell, and which of them have no design.
@@ -176,7 +200,7 @@ func (w *tableWriter) joint(j *table.Joint) {
 	for i, r := range j.Failed {
 		w.put(when(i > 0, " "))
 		w.points(r)
-		fmt.Fprint(w, ":", w.lookup.number(r, strings.Split(r.Note, engine.NoteSeparator), ""))
+		fmt.Fprint(w, ":", w.lookup.verdictNumber(r, strings.Split(r.Note, engine.NoteSeparator), "", nil))
 	}
 	w.put(`"`)
 }

@@ -1,9 +1,11 @@
 package catalog
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
+	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/grid"
 	"github.com/designtab/designtab/sweep/internal/report"
@@ -36,16 +38,26 @@ func termsOf(r *report.Report) terms {
 			}
 		}
 	}
+	if r.Tables == nil {
+		return all
+	}
+	add := func(in engine.Input, meaning string) {
+		isListed := func(t term) bool { return t.Label == in.Label }
+		if !slices.ContainsFunc(all.Results, isListed) {
+			all.Inputs = append(all.Inputs, term{Label: in.Label, Meaning: cmp.Or(in.Definition, meaning), symbol: in.Symbol})
+		}
+	}
 	for _, axis := range r.Grid.Axes {
 		for _, f := range axis.Fields {
-			if f.Input == grid.NoInput || r.Tables == nil {
-				continue
+			if f.Input != grid.NoInput {
+				in := r.Grid.Inputs[f.Input]
+				add(in, when(f.Key, in.Meaning)) // the others hide behind a linked name, or fill a list
 			}
-			in := r.Grid.Inputs[f.Input]
-			if !slices.ContainsFunc(all.Results, func(t term) bool { return t.Label == in.Label }) {
-				meaning := when(f.Key, in.Meaning) // the others hide behind a linked name, or fill a list
-				all.Inputs = append(all.Inputs, term{Label: in.Label, Meaning: meaning, symbol: in.Symbol})
-			}
+		}
+	}
+	for _, setting := range r.Fixed() {
+		if setting.Definition != "" && setting.Role != 0 {
+			add(setting.Input, "")
 		}
 	}
 	return all
@@ -66,7 +78,7 @@ func resultTerm(r *report.Report, head table.Head) (_ term, declared bool) {
 	}
 	for _, in := range g.Inputs {
 		if in.Column(r.Units) == head.Column {
-			return term{in.Label, unit(in.Unit), in.Meaning, in.Symbol}, true
+			return term{in.Label, unit(in.Unit), cmp.Or(in.Definition, in.Meaning), in.Symbol}, true
 		}
 	}
 	a, _ := g.Field(head.Column)

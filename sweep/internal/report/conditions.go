@@ -7,6 +7,7 @@ import (
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/grid"
+	"github.com/designtab/designtab/sweep/internal/words"
 	"github.com/designtab/designtab/sweep/table"
 )
 
@@ -22,7 +23,9 @@ func (u Unchecked) String() string {
 }
 
 // sentence joins some phrases, and ends them with one period.
-func sentence(phrases []string) string { return strings.TrimSuffix(strings.Join(phrases, "; "), ".") + "." }
+func sentence(phrases []string) string {
+	return strings.TrimSuffix(strings.Join(phrases, "; "), ".") + "."
+}
 
 // NotChecked returns what the model did not check in the run's cases.
 func (r *Report) NotChecked() Unchecked { return r.Grid.Model.NotChecked(inputValues(r.Grid, nil)) }
@@ -88,7 +91,7 @@ func (l Line) String() string { return joinFilled(" ", l.Label, l.Text) }
 // Lines returns the conditions as they are printed.
 func (c Conditions) Lines() (lines []Line) {
 	if c.Site != nil {
-		lines = append(lines, Line{"Holds for:", sentence(c.Site)})
+		lines = append(lines, Line{words.HoldsFor, sentence(c.Site)})
 	}
 	if c.Built != nil {
 		lines = append(lines, Line{"Built with:", sentence(c.Built)})

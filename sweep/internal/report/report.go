@@ -2,6 +2,7 @@
 package report
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/designtab/designtab/engine"
@@ -17,15 +18,16 @@ const Review = "Any use of these results needs a licensed engineer's review."
 // A Report is a finished run, ready to be rendered.
 type Report struct {
 	Letterhead
-	Title    string
-	Notes    []string
-	Program  string // its version
-	Grid     *grid.Grid
-	Units    units.System
-	Notation table.Notation
-	Tables   []*table.Table
-	Cases    int
-	Tally    string // the cases by status, in words
+	Title       string
+	Notes       []string
+	Assumptions []string // the model's, as the spec words them
+	Program     string   // its version
+	Grid        *grid.Grid
+	Units       units.System
+	Notation    table.Notation
+	Tables      []*table.Table
+	Cases       int
+	Tally       string // the cases by status, in words
 }
 
 // A Setting is an input with its value, in words.
@@ -87,6 +89,16 @@ func (r *Report) Basis() string {
 		}
 	}
 	return strings.Join(append(marked, given...), " · ")
+}
+
+// BasisNote returns what the reader of results on the published basis must know, and "" for any others.
+func (r *Report) BasisNote() string {
+	i := slices.Index(r.Grid.Inputs.Names(), engine.BasisName)
+	if i < 0 || !slices.Contains(inputValues(r.Grid, nil)(i), engine.Some(float64(engine.Published))) {
+		return ""
+	}
+	return "Results on the published basis follow their source as it is printed. " +
+		"The corrected basis, which is the one for new designs, differs from them."
 }
 
 // Linked returns a sentence for each point of an axis of linked inputs, which says what its name stands for.

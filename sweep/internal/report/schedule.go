@@ -6,10 +6,8 @@ import (
 	"strings"
 
 	"github.com/designtab/designtab/engine"
-	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/grid"
 	"github.com/designtab/designtab/sweep/internal/words"
-	"github.com/designtab/designtab/sweep/table"
 )
 
 // A Schedule has a row for each sheet. Its first columns are the sheet's number and its mark.
@@ -58,14 +56,10 @@ func (p *Package) designs(g *grid.Grid, sites []site) []column {
 			continue
 		}
 		columns = append(columns, newColumn(out.Label, sites, func(s site) string {
-			v := s.result.Values[o]
-			switch {
-			case s.result.Status != engine.OK || !v.Known:
+			if s.result.Status != engine.OK {
 				return ""
-			case p.FeetInches && out.Unit == units.Ft:
-				return p.Length(units.Ft.Of(table.ToInch(v.Num, out.Safe)))
 			}
-			return out.Display(v, p.Units)
+			return p.result(s.kase, s.result, o)
 		}))
 	}
 	return columns

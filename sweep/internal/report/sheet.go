@@ -2,12 +2,14 @@ package report
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/internal/words"
+	"github.com/designtab/designtab/sweep/table"
 )
 
 // A Sheet is the calculation of one case, in words. The text, the Markdown and the HTML all print it.
@@ -46,7 +48,7 @@ type Origin struct {
 	Units     units.System
 	Program   string // its version
 
-	FeetInches bool // the sketch and the schedule write lengths so; the calculation stays decimal
+	FeetInches bool // the sizes, the sketch and the schedule are written so; the calculation stays decimal
 }
 
 // Length returns a dimension of a sketch.
@@ -73,7 +75,7 @@ func NewSheet(c *engine.Case, from Origin) (*Sheet, error) {
 	}
 	s := &Sheet{
 		Origin: from, Model: c.Model, Command: Command(c.Model.Name, c.Arguments()), Status: r.Status,
-		Conclusion: conclusion(record.Conclusion, c, r, from.Units), Notes: notes(r, from.Units), Figures: record.Figures,
+		Conclusion: from.conclusion(record.Conclusion, c, r), Notes: notes(r, from.Units), Figures: record.Figures,
 		Unchecked:  Capitalized(Unchecked(c.Model.NotChecked(c.Values)).String()),
 		GovernedBy: words.Check(c.Model, r.Governs, r.LoadCase), Highest: words.Check(c.Model, r.Highest, r.HighestCase),
 	}
@@ -85,7 +87,7 @@ func NewSheet(c *engine.Case, from Origin) (*Sheet, error) {
 	}
 	for o, out := range c.Outputs {
 		if r.Values[o].Known {
-			s.Results = append(s.Results, Result{out.Label, out.Symbol, out.Display(r.Values[o], s.Units), out.Design})
+			s.Results = append(s.Results, Result{out.Label, out.Symbol, s.result(c, r, o), out.Design})
 		}
 	}
 	if s.Units == units.SI {
@@ -100,23 +102,39 @@ func NewSheet(c *engine.Case, from Origin) (*Sheet, error) {
 	return s, nil
 }
 
-// conclusion words the design. A number that is also a result is rounded as that result is.
-func conclusion(line calc.Line, c *engine.Case, r *engine.Result, system units.System) string {
+// result returns an output for reading. A length that was given or is made of uncut blocks is not rounded, so that it
+// reads as on the sketch.
+func (o Origin) result(c *engine.Case, r *engine.Result, output int) string {
+	out, v := c.Outputs[output], r.Values[output]
+	if !out.Design || out.Unit != units.Ft || !v.Known {
+		return out.Display(v, o.Units)
+	}
+	input, count := slices.Index(c.Inputs.Names(), out.Name), r.Get(out.CountedBy)
+	switch {
+	case input >= 0 && c.Given(input).Known, count.Known && table.IsUncut(count.Num):
+		return o.Length(units.Ft.Of(v.Num))
+	case o.FeetInches:
+		return o.Length(units.Ft.Of(table.ToInch(v.Num, out.Safe)))
+	}
+	return out.Display(v, o.Units)
+}
+
+// conclusion words the design. A number that is also a result is written as that result is.
+func (o Origin) conclusion(line calc.Line, c *engine.Case, r *engine.Result) string {
 	for _, q := range line.Quantities {
-		text := q.In(system).String()
-		for o, out := range c.Outputs {
-			v := r.Values[o]
-			if v != engine.Some(q.Value) || out.Unit != q.Unit || q.Unit == units.None {
+		text := q.In(o.Units).String()
+		for i, out := range c.Outputs {
+			if r.Values[i] != engine.Some(q.Value) || out.Unit != q.Unit || q.Unit == units.None {
 				continue
 			}
-			if rounded := out.Display(v, system); len(rounded) <= len(text) {
-				text = rounded
+			if written := o.result(c, r, i); len(written) <= len(text) || o.FeetInches && out.Design {
+				text = written
 			}
 			break
 		}
 		line.Text = strings.Replace(line.Text, "{}", text, 1)
 	}
-	return units.Fill(line.Text, system)
+	return units.Fill(line.Text, o.Units)
 }
 
 func notes(r *engine.Result, system units.System) []string {

@@ -15,6 +15,7 @@ import (
 // A site is one row of a spec's grid, solved as a run solves it.
 type site struct {
 	at     []int // with the chosen option
+	kase   *engine.Case
 	result *engine.Result
 	sheet  *Sheet
 }
@@ -56,6 +57,7 @@ func solveSite(ctx context.Context, g *grid.Grid, from Origin, cursor *grid.Curs
 	if err != nil {
 		return s, err
 	}
+	s.kase = c
 	if s.sheet, err = NewSheet(c, from); err != nil {
 		return s, err
 	}

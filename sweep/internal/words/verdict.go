@@ -9,6 +9,12 @@ const (
 	HighestCheck = "Check with the highest ratio"
 )
 
+// HoldsFor opens the line of a design's conditions.
+const HoldsFor = "Holds for:"
+
+// RowArrow follows a label that heads its row, and not the column below it.
+const RowArrow = " →"
+
 // NotUsed is said of the user's own columns that only pass through.
 const NotUsed = "not used in the calculation"
 

@@ -3,6 +3,7 @@ package words
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/designtab/designtab/engine"
@@ -30,4 +31,13 @@ func Statuses(counts [engine.OutOfRange + 1]int) string {
 		}
 	}
 	return strings.Join(parts, ", ")
+}
+
+// InSentence takes the capital off a label that starts with an ordinary word, but not off "ASCE 7" or "C".
+func InSentence(label string) string {
+	first, n := utf8.DecodeRuneInString(label)
+	if second, _ := utf8.DecodeRuneInString(label[n:]); !unicode.IsLower(second) {
+		return label
+	}
+	return string(unicode.ToLower(first)) + label[n:]
 }

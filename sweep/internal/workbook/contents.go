@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -58,9 +59,9 @@ func (b *Book) assumptions(name string, r *report.Report, n notes) {
 	m := r.Grid.Model
 	s.paragraph("Assumptions", titleStyle)
 	s.section("Method", m.Sources)
-	s.section("The method assumes", m.Assumptions)
+	s.section("The method assumes", r.Assumptions)
 	s.section("Not checked", r.NotChecked())
-	s.section("Notes", n.own)
+	s.section("Notes", slices.DeleteFunc(slices.Clone(n.own), func(note string) bool { return note == "" }))
 	s.section("Names in the tables", r.Linked())
 	s.next(gapHeight)
 	s.paragraph("Fixed inputs", sectionStyle)

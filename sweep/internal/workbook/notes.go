@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/designtab/designtab/sweep/internal/report"
@@ -8,7 +9,7 @@ import (
 
 // notes are what holds for a whole run. A table's sheet repeats them, since it may be printed alone.
 type notes struct {
-	own               []string // the spec's
+	own               []string // the spec's, and that on the basis
 	unchecked         string
 	basis             string
 	assumed, followed string
@@ -17,10 +18,10 @@ type notes struct {
 func notesOf(r *report.Report) notes {
 	m := r.Grid.Model
 	return notes{
-		own:       r.Notes,
+		own:       append(slices.Clone(r.Notes), r.BasisNote()),
 		unchecked: labeled("Not checked", r.NotChecked().String(), ""),
 		basis:     r.Basis(),
-		assumed:   labeled("Assumptions", strings.Join(m.Assumptions, " "), ""),
+		assumed:   labeled("Assumptions", strings.Join(r.Assumptions, " "), ""),
 		followed:  labeled("Method", strings.Join(m.Sources, "; "), "."),
 	}
 }

@@ -2,8 +2,10 @@ package workbook
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/designtab/designtab/sweep/internal/report"
+	"github.com/designtab/designtab/sweep/internal/words"
 	"github.com/designtab/designtab/sweep/table"
 )
 
@@ -115,7 +117,7 @@ func (s *tableSheet) panel(p *table.Panel) {
 		s.next(lineHeight + 1)
 	}
 	if spans := s.table.SubheadSpans(*p); spans != nil {
-		s.text(1, s.left, s.table.Subhead.Label, subheadStyle)
+		s.text(1, s.left, s.table.Subhead.Label+words.RowArrow, subheadStyle)
 		s.spans(spans, subheadStyle)
 		s.next(lineHeight)
 	}
@@ -128,7 +130,7 @@ func (s *tableSheet) panel(p *table.Panel) {
 			st.Look, st.ruledLeft, st.format = s.look(c.Shade), s.starts[i], ""
 			if c.Number {
 				st.format = numberFormat(decimalsOf(c.Display), c.Marks)
-				s.number(s.left+1+i, c.Text, st)
+				s.number(s.left+1+i, strings.ReplaceAll(c.Display, ",", ""), st)
 			} else {
 				s.text(s.left+1+i, 1, c.Display+c.Marks, st)
 			}

@@ -111,8 +111,28 @@ func (f *Field) agree(x *Cell) bool {
 		return x.Values[oldSide].Exactly(x.Values[newSide])
 	case f.Columns[oldSide].InInches != f.Columns[newSide].InInches && f.roundsAlike(x.Values):
 		return true
+	case !f.Columns[oldSide].IsExact && f.Columns[newSide].IsExact && f.wasRounded(x.Values):
+		return true
 	}
 	return f.tolerance.Agree(x.Values[oldSide], x.Values[newSide])
+}
+
+// wasRounded reports whether an old size is the new, exact one as the first releases printed it.
+func (f *Field) wasRounded(values [2]compare.Value) bool {
+	c := f.Columns[oldSide]
+	if c.RoundedToInches(0) == nil || !c.Output.Design || c.Scale != 1 || !values[oldSide].Numeric || !values[newSide].Numeric {
+		return false
+	}
+	alike := func(old, exact float64) bool {
+		const sixteenth = 1.0 / (12 * 16) // to which the new one has been rounded
+		step := 0.01
+		if c.InInches {
+			step = 1.0 / 12
+		}
+		safer := float64(c.Output.Safe) * (old - exact)
+		return safer > -sixteenth/2 && safer < step+sixteenth/2
+	}
+	return alike(values[oldSide].Low, values[newSide].Low) && alike(values[oldSide].High, values[newSide].High)
 }
 
 // roundsAlike reports whether the value on the side in decimals reads as that on the side in feet and inches.
@@ -127,7 +147,7 @@ func (f *Field) roundsAlike(values [2]compare.Value) bool {
 			return slices.Contains(c.RoundedToInches(feet), printed)
 		}
 		slack := f.tolerance.Absolute // a value in meters has been rounded too
-		return printed >= c.RoundedToInches(feet - slack)[0] && printed <= c.RoundedToInches(feet + slack)[0]
+		return printed >= slices.Min(c.RoundedToInches(feet-slack)) && printed <= slices.Max(c.RoundedToInches(feet+slack))
 	}
 	return decimal.Numeric && inches.Numeric && c.RoundedToInches(0) != nil &&
 		alike(decimal.Low, inches.Low) && alike(decimal.High, inches.High)

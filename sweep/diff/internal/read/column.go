@@ -28,6 +28,9 @@ type Column struct {
 	IsSummary bool // it gives the range of an output over a panel of a printed table
 
 	constant *compare.Value // for an input that has no column, but one value throughout
+
+	// IsExact marks a printed column from a release that does not round a given or modular length. The first ones did.
+	IsExact bool
 }
 
 // markHeading matches a folded heading under which 3.1 and 3.10 are two names, and not one number.

@@ -41,7 +41,8 @@ func inDecimalFeet(text string) string {
 }
 
 // RoundedToInches returns what a printed decimal of the column can read as in feet and inches: itself rounded the safe
-// way, and the whole inch for which it may stand, as 7.58 does for 7'-7". It returns nil for what is not a length in feet.
+// way, the whole inch for which it may stand, as 7.58 does for 7'-7", and for a size its nearest sixteenth.
+// It returns nil for what is not a length in feet.
 func (c *Column) RoundedToInches(feet float64) (readings []float64) {
 	if c.Output == nil || c.Output.Unit != units.Ft {
 		return nil
@@ -53,6 +54,9 @@ func (c *Column) RoundedToInches(feet float64) (readings []float64) {
 	add(table.ToInch(feet, c.Output.Safe))
 	if nearest := table.ToInch(feet, engine.Neutral); c.Output.Format(units.US).Round(nearest) == feet {
 		add(nearest)
+	}
+	if c.Output.Design {
+		add(math.Round(feet*12*16) / (12 * 16))
 	}
 	return readings
 }

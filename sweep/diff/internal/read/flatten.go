@@ -54,7 +54,7 @@ func (f *flatTable) readHeads() {
 			last = captioned
 		}
 		// The name of an axis over its values may be reworded, and adds nothing.
-		heads = slices.DeleteFunc(heads, func(head string) bool { return f.cases.Glossary.lookUpHead(head).Input != nil })
+		heads = slices.DeleteFunc(heads, func(head string) bool { return f.cases.Glossary.lookUpHead(head).Input != nil || f.namesLabels(head) })
 		for i, head := range heads {
 			heads[i] = inDecimalFeet(head)
 		}
@@ -68,6 +68,24 @@ func (f *flatTable) readHeads() {
 	}
 }
 
+// namesLabels reports whether a text is the name of an axis of linked names or marks.
+func (f *flatTable) namesLabels(text string) bool {
+	c := f.cases.Under(text)
+	isAxis := func(a manifest.Axis) bool { return a.Labels != nil && Fold(a.Name) == Fold(text) }
+	return c != nil && c.IsLabel || f.cases.Manifest != nil && slices.ContainsFunc(f.cases.Manifest.Grid, isAxis)
+}
+
+// bareNames returns a panel's title as the first releases printed it, without an axis's name before a linked name.
+func (f *flatTable) bareNames(title string) string {
+	parts := strings.Split(title, " · ")
+	for i, part := range parts {
+		if axis, name, found := strings.Cut(part, ": "); found && f.namesLabels(axis) {
+			parts[i] = name
+		}
+	}
+	return strings.Join(parts, " · ")
+}
+
 // isSubhead reports whether a row is the line under a panel's title. In a schedule, a site may have a result's name.
 func (f *flatTable) isSubhead(row printedRow) bool {
 	return f.result(row.text(0)).Output != nil && (f.labelColumns < 2 || row.hasMerged)
@@ -75,6 +93,7 @@ func (f *flatTable) isSubhead(row printedRow) bool {
 
 // result returns the meaning of a head over results. A schedule ends in the governing check and its ratio.
 func (f *flatTable) result(head string) Meaning {
+	head = strings.TrimSuffix(head, words.RowArrow)
 	m, folded := f.cases.Glossary.lookUpHead(head), Fold(head)
 	own := f.cases.Under(head)
 	switch {
@@ -178,6 +197,7 @@ func (f *flatTable) sheet() *Sheet {
 func (f *flatTable) valueColumn(i int, m Meaning) *Column {
 	heads := f.groups[i]
 	c := &Column{Meaning: m, Heading: f.heads[len(f.heads)-1].text(f.labelColumns + i), Group: strings.Join(heads, "\x00")}
+	c.IsExact = slices.ContainsFunc(f.Above, func(line string) bool { return strings.HasPrefix(line, words.HoldsFor) })
 	if own := f.cases.Column(m.Name); own != nil {
 		c.IsLabel, c.IsOption = own.IsLabel, own.IsOption
 	}
@@ -213,7 +233,7 @@ func (f *flatTable) fillRows(s *Sheet) {
 		switch {
 		case f.isPanelTitle(row):
 			if !f.byOrder {
-				cells[0] = inDecimalFeet(row.texts[0])
+				cells[0] = inDecimalFeet(f.bareNames(row.texts[0]))
 			}
 		case f.isSubhead(row):
 			fill(row, values[len(f.meanings):])
