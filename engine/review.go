@@ -60,6 +60,7 @@ func (r *Review) limit(s *calc.Sheet, check Check, ratio float64, formula string
 		r.loadCase = ""
 		r.record(s, check, ratio, formula)
 		r.loadCase = loadCase
+		s.MarkRule()
 	} else if s != nil {
 		s.Limit(string(check), ratio, formula)
 	}

@@ -1,6 +1,7 @@
 package anchorage
 
 import (
+	"fmt"
 	"math"
 
 	"github.com/designtab/designtab/engine/calc"
@@ -23,7 +24,7 @@ func (g *Group) edges(s *calc.Sheet) (e edges) {
 		e.ca2 = s.Let("ca2", (g.Width-e.row)/2, units.In, "Distance to the side edges", "(Bm - srow) / 2", "")
 		return e
 	}
-	s.Given("dslot", g.SlotDepth, units.In, "Depth of the slot in each side", "")
+	s.Receive("dslot", g.SlotDepth, units.In, "Depth of the slot in each side", "")
 	s.Given("wslot", g.SlotWidth, units.In, "Width of that slot", "")
 	e.ca2 = s.Let("ca2", (g.Width-e.row)/2-g.SlotDepth, units.In,
 		"Distance to the slots", "(Bm - srow) / 2 - dslot", "")
@@ -47,22 +48,60 @@ func (g *Group) tensionBreakout(s *calc.Sheet, e edges) float64 {
 // bestDepth returns the depth of the strongest cone that an anchor no longer than this one could have.
 // Once a cone fills the member, the code's equation gives less for more depth.
 func (g *Group) bestDepth(s *calc.Sheet, e edges, filling float64) float64 {
-	const meaning, source, step = "Depth of the strongest cone, up to that of the anchors", "Model's own rule", 0.25
+	const meaning, source = "Depth of the strongest cone, up to that of the anchors", "Model's own rule"
 	least, most := min(g.Shortest, g.Depth), min(g.Depth, filling)
+	fills := s.If(least >= filling, "min(lmin, hef) >= max(Lm, Bm) / 3", "Even the shortest anchor's cone fills the member")
 	switch {
-	case least >= filling && g.Narrow:
+	case fills && g.Narrow:
 		return s.Let("hc", filling, units.In, "Depth of the cone in a narrow member",
 			"max(Lm, Bm) / 2 / 1.5", "ACI 318-19 17.6.2.1.2")
-	case least >= filling:
+	case fills:
 		return s.Let("hc", least, units.In, meaning, "min(lmin, hef)", source)
 	}
 	best, strongest := most, g.cone(nil, e, most)
-	for depth := least; depth < most; depth += step {
+	for depth := least; depth < most; depth += coneStep {
 		if strength := g.cone(nil, e, depth); strength > strongest {
 			best, strongest = depth, strength
 		}
 	}
-	return s.Given("hc", best, units.In, meaning, source)
+	if s == nil {
+		return best
+	}
+	formula := deepestCone
+	if best != most {
+		formula = coneAfter(int(math.Round((best - least) / coneStep)))
+	}
+	s.Let("hc", best, units.In, meaning, formula, source)
+	g.assumeStrongest(s, e, best, least, most)
+	return best
+}
+
+// coneStep is between the depths that are tried, in inches.
+const coneStep = 0.25
+
+const deepestCone = "min(hef, max(Lm, Bm) / 3)"
+
+// coneAfter returns the formula of the depth that is so many steps past the least.
+func coneAfter(steps int) string {
+	if steps == 0 {
+		return "min(lmin, hef)"
+	}
+	return fmt.Sprintf("min(min(lmin, hef) + %g, %s)", coneStep*float64(steps), deepestCone)
+}
+
+// assumeStrongest records that no other cone that is tried is stronger than the best. It allows for a few more steps.
+func (g Group) assumeStrongest(s *calc.Sheet, e edges, best, least, most float64) {
+	const spare = 6
+	steps := int((most-least)/coneStep) + spare
+	s.Assume(fmt.Sprintf("min(lmin, hef) + %g >= %s", coneStep*float64(steps), deepestCone), "The cones that are tried reach the deepest")
+	s.Unprinted("The strongest cone", func(s *calc.Sheet) {
+		s.Define("Nbest", g.cone(s, e, best), "Its strength", "Ncbg")
+		for step := range steps + 1 {
+			s.Section(fmt.Sprint("Another cone, step ", step))
+			g.cone(s, e, s.Let("hc", min(least+coneStep*float64(step), most), units.In, "Depth of the cone", coneAfter(step), ""))
+			s.Assume("Ncbg <= Nbest", "No other cone is stronger")
+		}
+	})
 }
 
 // cone returns the strength in tension of a cone so deep, which the sheet must know as hc.
@@ -91,20 +130,29 @@ func (m *Member) coneBase(s *calc.Sheet, hef, row float64) float64 {
 		return s.Let("Am", 4*x*y-slots, units.In2, meaning+", less the slots",
 			"4 * xc * yc - 2 * max(0, xc - Bm / 2 + dslot) * min(wslot, 2 * yc)", "")
 	}
-	r := m.Width / 2
-	if !m.Round || x*x+y*y <= r*r {
+	if !m.Round {
 		return s.Let("Am", 4*x*y, units.In2, meaning, "4 * xc * yc", "")
 	}
-	s.Let("rm", r, units.In, "Radius of the member", "Bm / 2", "")
-	if y == r {
-		return s.Let("Am", math.Pi*r*r, units.In2, meaning, "π * rm^2", "")
+	r := s.Let("rm", m.Width/2, units.In, "Radius of the member", "Bm / 2", "")
+	if s != nil {
+		s.Let("x0", min(x, math.Sqrt(max(0, r*r-y*y))), units.In, "Reach along the row before the circle cuts the corner",
+			"min(xc, sqrt(max(0, rm^2 - yc^2)))", "")
+	}
+	return s.Let("Am", withinCircle(x, y, r), units.In2, meaning,
+		"2 * (x0 * (2 * yc - sqrt(max(0, rm^2 - x0^2))) + xc * sqrt(max(0, rm^2 - xc^2)) + "+
+			"rm^2 * (asin(min(1, xc / rm)) - asin(min(1, x0 / rm))) * π / 180)", "")
+}
+
+// withinCircle returns the area of a rectangle 2 x by 2 y that lies in a circle of radius r about its center.
+func withinCircle(x, y, r float64) float64 {
+	switch {
+	case x*x+y*y <= r*r:
+		return 4 * x * y
+	case y == r:
+		return math.Pi * r * r
 	}
 	segment := func(d float64) float64 { return r*r*math.Acos(d/r) - d*math.Sqrt((r-d)*(r+d)) }
-	s.Let("Ax", segment(x), units.In2,
-		"Segment of the circle past xc", "rm^2 * (90 - asin(xc / rm)) * π / 180 - xc * sqrt(rm^2 - xc^2)", "")
-	s.Let("Ay", segment(y), units.In2,
-		"Segment of the circle past yc", "rm^2 * (90 - asin(yc / rm)) * π / 180 - yc * sqrt(rm^2 - yc^2)", "")
-	return s.Let("Am", math.Pi*r*r-2*(segment(x)+segment(y)), units.In2, meaning, "π * rm^2 - 2 * (Ax + Ay)", "")
+	return math.Pi*r*r - 2*(segment(x)+segment(y))
 }
 
 // face returns the most width that a half cone can have at the loaded edge. The code has no rule for a round member.
@@ -120,13 +168,13 @@ func (m *Member) face(s *calc.Sheet) float64 {
 // shearBreakout returns Vcbg. It takes no credit for a thin member (ψh,V = 1).
 func (g *Group) shearBreakout(s *calc.Sheet, e edges) float64 {
 	da, ca1 := g.Diameter, e.ca1
-	s.Given("le", g.Bearing, units.In, "Length of anchor that bears in shear", "ACI 318-19 17.7.2.2")
+	s.Receive("le", g.Bearing, units.In, "Length of anchor that bears in shear", "ACI 318-19 17.7.2.2")
 	stiffness := math.Exp(0.2 * math.Log(g.Bearing/da))
 	vb := s.Let("Vb", min(9, 7*stiffness*math.Sqrt(da))*g.RootFc()*ca1*math.Sqrt(ca1), units.Lb,
 		"Basic breakout in shear",
 		"min(9, 7 * (le / da)^0.2 * sqrt(da)) * min(100, sqrt(fc)) * ca1^1.5", "ACI 318-19 17.7.2.2")
 	avco := s.Let("AVco", 4.5*ca1*ca1, units.In2, "Area of one whole half cone", "4.5 * ca1^2", "ACI 318-19 17.7.2.1")
-	s.Given("ha", g.Thickness, units.In, "Minimum size of the member along the anchors", "")
+	s.Receive("ha", g.Thickness, units.In, "Minimum size of the member along the anchors", "")
 	avc := s.Let("AVc", min(min(g.face(s), 3*ca1+e.row)*min(g.Thickness, 1.5*ca1), float64(g.Count)*avco), units.In2,
 		"Area of the group's half cone",
 		"min(min(Bv, 3 * ca1 + srow) * min(ha, 1.5 * ca1), n * AVco)", "ACI 318-19 17.7.2.1")

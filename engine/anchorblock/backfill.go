@@ -72,7 +72,10 @@ func (p *site) capWallFriction(s *calc.Sheet, in *inputs) float64 {
 		"min(δmax, 0.7 * φ)", "Tables 3.1, 3.2")
 }
 
-const passiveUsed = "Passive coefficient used"
+const (
+	passiveUsed = "Passive coefficient used"
+	trialWedges = "Terzaghi's trial wedges"
+)
 
 func (m *solver) passiveCoefficient(s *calc.Sheet, δw earth.Angle) float64 {
 	in, p := &m.in, &m.site
@@ -93,26 +96,34 @@ func (m *solver) passiveCoefficient(s *calc.Sheet, δw earth.Angle) float64 {
 
 // spiralCoefficient returns the lesser of the computed spiral and the report's tables, which can be 7% above it.
 func (b *backfill) spiralCoefficient(s *calc.Sheet, δw earth.Angle) float64 {
-	spiral := s.Given("KpT", b.wedges.At(δw).Kp, units.None, "Computed log-spiral coefficient, at φ and δw",
-		"Terzaghi's trial wedges")
-	if b.φ > earth.MostFriction {
+	spiral := b.wedges.At(δw).Kp
+	if s != nil {
+		s.LookUp("KpT", spiral, units.None, "Computed log-spiral coefficient, at φ and δw", trialWedges,
+			earth.WedgeLookUp(func(w earth.Wedge) float64 { return w.Kp }))
+	}
+	if s.If(b.φ > earth.MostFriction, "φ > 45", "The friction angle is above the report's tables") {
 		return s.Let("Kp", spiral, units.None, passiveUsed, "KpT", ownRule)
 	}
-	if b.φ >= earth.LeastFriction {
+	if s.If(b.φ >= earth.LeastFriction, "φ >= 25", "The friction angle reaches the report's tables") {
 		return s.Let("Kp", min(spiral, b.tables.Passive(s, δw)), units.None, passiveUsed, "min(KpT, Kps)", ownRule)
 	}
 	// Where the tables begin they can be under the spiral, and a weaker soil must not get more than that.
-	limit := s.Given("Kp25", b.tables.Passive(nil, δw), units.None, "The report's coefficient at 25° and δw",
-		"Tables 3.2, 3.3")
+	limit := b.tables.Passive(nil, δw)
+	if s != nil {
+		s.LookUp("Kp25", limit, units.None, "The report's coefficient at 25° and δw", "Tables 3.2, 3.3", b.tables.ByWallFriction())
+	}
 	return s.Let("Kp", min(spiral, limit), units.None, passiveUsed, "min(KpT, Kp25)", ownRule)
 }
 
 // backfillReach returns how far ahead of the block its passive wedge meets the ground.
 func (m *solver) backfillReach(s *calc.Sheet, t *trial) float64 {
 	s.Section("Reach of the backfill")
-	ratio := s.Given("rR", m.site.wedges.At(t.δw).Reach, units.None,
-		"Length of the passive wedge over its depth, at φ and δw; tan(45° + φ/2) without wall friction",
-		"Terzaghi's trial wedges")
+	ratio := m.site.wedges.At(t.δw).Reach
+	if s != nil {
+		s.LookUp("rR", ratio, units.None,
+			"Length of the passive wedge over its depth, at φ and δw; tan(45° + φ/2) without wall friction", trialWedges,
+			earth.WedgeLookUp(func(w earth.Wedge) float64 { return w.Reach }))
+	}
 	return s.Let("Rb", search.RoundUp(ratio*(t.hs+t.hb), 0.1), units.Ft, "Reach of the soil that the design counts on",
 		"roundup(rR * (Hs + Hb), 0.1)", ownRule)
 }

@@ -94,7 +94,7 @@ func (m *solver) layOutGiven(s *calc.Sheet, t *trial, z zones, needed, perSide f
 func (l *layout) spread(s *calc.Sheet, z zones, db float64) {
 	l.innerSpacing = s.Let("si", max(db, z.within/max(1, l.inner-1)), units.In, "Spacing in the band",
 		"max(db, wi / max(1, ni - 1))", "Section 4.3.6")
-	if l.outer > 0 {
+	if s.If(l.outer > 0, "no > 0", "Some bars lie outside the band") {
 		l.outerSpacing = s.Let("so", max(db, min(widestSpacing, z.outside/l.outer)), units.In, "Spacing outside it",
 			"max(db, min(18, wo / no))", "Section 4.3.6")
 	}

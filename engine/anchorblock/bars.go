@@ -51,7 +51,8 @@ func (m *solver) reinforce(s *calc.Sheet, t *trial, b *bars, given engine.Value,
 
 	var spacing float64
 	counted := "2 * ns"
-	if b.banded = along < across && !t.square() && in.basis == engine.Corrected; b.banded {
+	b.banded = in.basis == engine.Corrected && !t.square() && s.If(along < across, "ℓ < b", "These are the short bars")
+	if b.banded {
 		z := m.bandZones(s, room, closest, along, across)
 		if given.Known || m.given.band.Known {
 			b.layout = m.layOutGiven(s, t, z, needed, perSide, given.Known)
@@ -83,7 +84,7 @@ func (m *solver) reinforce(s *calc.Sheet, t *trial, b *bars, given engine.Value,
 	t.tooThin = t.tooThin || !engine.Within(depth)
 
 	b.crowded = !engine.Within(closest / spacing)
-	if in.basis == engine.Published && b.crowded {
+	if in.basis == engine.Published && s.If(b.crowded, "sb < smin", "The bars are too close") {
 		s.Say("These bars are too close. The report's size tables do not check spacing, " +
 			"so neither does the published basis.")
 	} else {
@@ -122,7 +123,8 @@ func (m *solver) develop(s *calc.Sheet, t *trial, spacing, along float64) (hooke
 		"min(cc + db / 2, sb / 2)", "ACI 318-19 25.4.2.4")
 	ψt := s.Given("ψt", topBarFactor, units.None, "Casting position factor", "Table B.4")
 	hooks := m.given.hooks
-	if ratio := in.Development(s, in.bar, cb, ψt) / available; engine.Within(ratio) || hooks == engine.SomeFlag(false) {
+	ratio := in.Development(s, in.bar, cb, ψt) / available
+	if hooks == engine.SomeFlag(false) || s.If(engine.Within(ratio), "ld <= lav", "Straight bars can develop") {
 		t.Limit(s, development, ratio, "ld / lav")
 		return hooks.Num == 1
 	}
@@ -130,6 +132,8 @@ func (m *solver) develop(s *calc.Sheet, t *trial, spacing, along float64) (hooke
 	ψo, ψr := 1.0, 1.0 // as Tables B.4 and B.8 have them
 	if in.basis == engine.Corrected {
 		ψo, ψr = concrete.HookFactors(in.bar, in.cc, spacing)
+		s.If(ψo > 1, "cc < 6 * db", "The hooks have little side cover")
+		s.If(ψr > 1, "sb < 6 * db", "The hooks are close together")
 	}
 	t.Limit(s, development, in.HookDevelopment(s, in.bar, ψo, ψr)/available, "ldh / lav")
 	return true

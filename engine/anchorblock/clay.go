@@ -17,7 +17,19 @@ func (m *solver) undrainedCheck(s *calc.Sheet, t *trial) {
 		wet = false
 	}
 	t.fsUndrained = m.undrainedSafety(s, t, wet)
+	if s != nil && t.submerged > 0 {
+		m.assumeWorse(s, *t, wet)
+	}
 	t.Check(s, undrainedCapacity, m.in.fsMin/t.fsUndrained, "Frequ / Ppu")
+}
+
+// assumeWorse records that the clay is no weaker in the state that was not checked, wet or dry.
+func (m *solver) assumeWorse(s *calc.Sheet, t trial, wet bool) {
+	s.Define("FSchecked", t.fsUndrained, "Factor of safety that was checked", "FSu")
+	s.Unprinted("The clay in its other state, wet or dry", func(s *calc.Sheet) {
+		m.undrainedSafety(s, &t, !wet)
+		s.Assume("FSu >= FSchecked", "The state that was checked is the weaker")
+	})
 }
 
 // undrainedSafety returns the factor of safety, with or without the water. The passive pressure is σv + 2 su.

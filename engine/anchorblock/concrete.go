@@ -47,6 +47,7 @@ func (m *solver) concreteChecks(s *calc.Sheet, t *trial) {
 
 	s.Section("Punching shear")
 	f.shearSection = m.shearSection(s, t.lb)
+	s.If(f.dtb > 0, "dtb > 0", "The bars lie beyond the restraints")
 	φVc := f.punching
 	tu := s.Let("Tu", in.loadFactor*p.force, units.Lb, "Factored axial force", "γ * T", "Eq. 4.6")
 	t.strength(s, punching, tu/φVc, "Tu / φVc")
@@ -57,7 +58,7 @@ func (m *solver) concreteChecks(s *calc.Sheet, t *trial) {
 	t.strength(s, punchingBySoil, vu/φVc, "Vup / φVc")
 
 	m.strip(s, t, &f, &t.vertical, below)
-	if given := m.givenBars(beside); t.square() && given.Or(t.vertical.count) == t.vertical.count {
+	if given := m.givenBars(beside); s.If(t.square(), "max(Hb, Bb) <= min(Hb, Bb)", "The block is square") && given.Or(t.vertical.count) == t.vertical.count {
 		t.horizontal = t.vertical
 	} else {
 		m.strip(s, t, &f, &t.horizontal, beside)

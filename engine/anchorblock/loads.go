@@ -90,12 +90,13 @@ func (p *site) ratePipe(s *calc.Sheet, in *inputs) bool {
 	p.Pipe = pipe.New(s, s.Given("OD", in.od.Or(od), units.In, "Outside diameter", ""), in.dr)
 	resin := [...]string{pipe.PE4710: "PE4710, Table 2.1", pipe.PE100: "PE100, 8 MPa", pipe.PE80: "PE80, 6.3 MPa (recalled)"}[in.resin]
 	pc := p.PressureClass(s, lookUp(s, "HDS", in.hds, in.resin.DesignStress(), units.Psi, "Design stress", resin))
-	limit := pc
+	limit, class := pc, "PC"
 	if in.resin == pipe.PE80 && !in.hds.Known {
-		pc = s.Given("PC", pipe.RatedClass(pc), units.Psi, "Pressure class as rated, in round bars", ownRule)
+		rated, formula := pipe.RatedClass(s, pc)
+		pc = s.Let("PC", rated, units.Psi, "Pressure class as rated, in round bars", formula, ownRule)
 		limit = pc
 	} else if in.hds.Known && in.basis == engine.Corrected {
-		limit = pipe.RatedClass(pc)
+		limit, class = pipe.RatedClass(s, pc)
 	}
 	if !in.working.Known || !in.surge.Known {
 		s.Given("kp", in.pressureShare, units.None, "Share of the pressure class", "Table 5.3")
@@ -125,6 +126,13 @@ func (p *site) ratePipe(s *calc.Sheet, in *inputs) bool {
 			return p.refuse(bound.byStress)
 		}
 		return p.refuse(bound.byResin)
+	}
+	if s != nil {
+		s.Assume("WP <= "+class, "The working pressure is within the pipe's class")
+		s.Assume("WP + Pos <= 2 * "+class, "With the surge it is within twice the class")
+		if in.testPressure.Known {
+			s.Assume("Ptest <= 2 * "+class, "The test pressure is within twice the class")
+		}
 	}
 	return true
 }

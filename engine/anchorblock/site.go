@@ -81,6 +81,7 @@ func (m *solver) fitRestraints(s *calc.Sheet) {
 		p.restraints = s.Let("nr", search.Ceil(p.force/in.restraint), units.None, "Restraints needed", "ceil(T / Tr)", "Eq. B.1")
 	}
 	s.Let("nper", p.perRow, units.None, "Restraints that fit in a row", "floor(π * OD / Lr)", "Eq. B.2")
+	s.Assume("nper >= 1", "A restraint fits around the pipe")
 	if given.rows.Known {
 		p.rows = s.Given("nrow", given.rows.Num, units.None, "Rows", "input")
 	} else {

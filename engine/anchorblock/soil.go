@@ -107,8 +107,12 @@ func (m *solver) faceFriction(s *calc.Sheet, t *trial, ws, onBase float64) float
 	in, p := &m.in, &m.site
 	μ := s.Let("μ", earth.Degrees(in.faceRatio*p.φ).Tan(), units.None, "Friction on the top, base and sides",
 		"tan(rface * φ)", "Section 3.6.1")
-	k := lookUp(s, "Ksoil", in.kSide, earth.RankineActive(nil, p.friction), units.None, "Side pressure coefficient",
-		"Rankine active, Eq. 3.1")
+	k := in.kSide.Or(earth.RankineActive(nil, p.friction))
+	if in.kSide.Known {
+		s.Given("Ksoil", k, units.None, "Side pressure coefficient", "input")
+	} else {
+		s.Let("Ksoil", k, units.None, "Side pressure coefficient", "(1 - sin(φ)) / (1 + sin(φ))", "Rankine active, Eq. 3.1")
+	}
 	top := s.Let("Ttop", ws*μ, units.Lb, "Friction on the top", "Ws * μ", "Eq. 3.16")
 	base := s.Let("Tbase", max(0, onBase)*μ, units.Lb, "Friction on the base",
 		"max(0, Ws + Wb - Fpv + Fav) * μ", "Eq. 3.17")
@@ -128,7 +132,7 @@ func (m *solver) displacementCheck(s *calc.Sheet, t *trial) {
 		t.displacement, formula = linear, "δbl / δj"
 	}
 	// Both curves end at the soil's capacity. Past it, that is the check to name.
-	if t.fs >= 1 {
+	if s.If(t.fs >= 1, "FS >= 1", "The soil holds, so that the displacement is checked") {
 		t.Check(s, displacement, t.displacement/m.in.δj, formula)
 	}
 }

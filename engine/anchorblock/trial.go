@@ -78,7 +78,7 @@ func (m *solver) geometry(s *calc.Sheet, t *trial) bool {
 	t.Limit(s, maximumSize, long/in.maxSize, "Hlong / Hmax")
 	crown := s.Let("zreq", max(in.minDepth, od), units.Ft, "Depth needed to the crown", "max(zmin, OD / 12)", rules)
 	t.Limit(s, pipeDepth, crown/m.depth, "zreq / zc")
-	if m.keepsCover(t.hb) && t.hs > 0 {
+	if s.If(m.keepsCover(t.hb), "zc + OD / 24 >= Hsmin + Hb / 2", "The block has its soil cover") && t.hs > 0 {
 		t.Limit(s, soilCover, min(1, in.minCover/t.hs), "Hsmin / Hs")
 	} else { // the cover may be zero or less, and give no ratio
 		t.Limit(s, soilCover, m.coverRatio(s, t.hb), "zmreq / zm")
@@ -89,6 +89,10 @@ func (m *solver) geometry(s *calc.Sheet, t *trial) bool {
 	t.Limit(s, restraintFit, fit, "Lreq / Lb")
 	t.tooThin = !engine.Within(fit)
 	m.checkRestraints(s, t)
+	if s != nil {
+		s.If(t.hs >= 0, "Hs >= 0", "The block is below the ground")
+		s.If(short > od, "Hshort > OD / 12", "The block is larger than the pipe")
+	}
 	return t.Passes() || (t.hs >= 0 && short > od && m.shearDepth(nil, t.lb) > 0)
 }
 

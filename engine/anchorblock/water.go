@@ -14,6 +14,10 @@ const effectiveStress = "effective stress"
 // settleWater settles the soil's weight below the water table, and refuses one that no soil has.
 func (p *site) settleWater(s *calc.Sheet, in *inputs) bool {
 	p.γsat = in.γsat.Or(p.γt)
+	if in.γsat.Known {
+		s.If(p.γsat >= p.γt, "saturated_unit_weight >= γt", "Water adds to the soil's weight")
+		s.If(p.γsat <= p.γt+waterWeight, "saturated_unit_weight <= γt + 62.4", "It adds no more than its own")
+	}
 	switch {
 	case in.γt.Known && p.γsat < p.γt:
 		return p.refuse("saturated_unit_weight is less than unit_weight, but water can only add to a soil's weight")
@@ -25,7 +29,11 @@ func (p *site) settleWater(s *calc.Sheet, in *inputs) bool {
 		return p.refuse("soil of this unit_weight would float below water_table, " +
 			"so give the total weight, or a saturated_unit_weight")
 	}
-	lookUp(s, "γsat", in.γsat, p.γt, units.Pcf, "Unit weight below the water table", "taken as γt")
+	if in.γsat.Known {
+		s.Given("γsat", p.γsat, units.Pcf, "Unit weight below the water table", "input")
+	} else {
+		s.Let("γsat", p.γsat, units.Pcf, "Unit weight below the water table", "γt", "taken as γt")
+	}
 	return true
 }
 
@@ -52,7 +60,7 @@ func (m *solver) overburden(s *calc.Sheet, t *trial) overburden {
 	p, zw := &m.site, m.in.waterTable.Num
 	s.Section("Water table and vertical stress")
 	o := overburden{submerged: m.submerged(t)}
-	if o.submerged == 0 {
+	if !m.in.waterTable.Known || !s.If(o.submerged > 0, "Hs + Hb > zw", "The water table is above the block's base") {
 		if s != nil {
 			m.sayDry(s, t)
 		}

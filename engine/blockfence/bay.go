@@ -37,6 +37,9 @@ func (m *solver) checkBay(s *calc.Sheet, b *bay, size float64) {
 		b.Under(c.Name)
 		m.checkPanel(s, b, c)
 		b.pushes = append(b.pushes, m.checkPost(s, b, c))
+		if s != nil {
+			b.pushes[i].Show(s, i, m.pushFormulas(c))
+		}
 	}
 }
 
@@ -60,6 +63,8 @@ func (m *solver) measure(s *calc.Sheet, b *bay, size float64) {
 		b.blocks = s.Given("s", size, units.None, "Panel length, in blocks", "")
 		b.spacing = in.Spacing(s, size)
 	}
+	s.Supply("span", b.spacing, "Ps")
+	s.Assume("12 * Ps >= max(D, Pl, w / 2 + Pl - 2 * Pnd + 2 * ge)", "The posts have room for their footings and half a block")
 	s.Let("Ta", b.spacing*f.h, units.Ft2, "Tributary area", "Ps * H", example)
 	s.Let("Lc", b.spacing-in.PostLength/12, units.Ft, "Length of panel between the posts", "Ps - Pl / 12", shear)
 	b.resisting = f.mswPost + m.panelResistance(s, b.blocks)

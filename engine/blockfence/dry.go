@@ -96,21 +96,27 @@ func (m *solver) dryBand(s *calc.Sheet) (b band) {
 	b.weight = s.Let("Wd", n*w.panel*perFoot, units.Plf, "Their weight", "nd * wpanel * 12 / w", "")
 	b.above = s.Let("Wa", (2*(w.panel+w.grout)+w.cap)*perFoot, units.Plf, above+": the top beam and the cap",
 		"(2 * (wpanel + wgrout) + wcap) * 12 / w", "")
-	b.hinge = s.Given("ξ", b.weakestJoint(n), units.None, "Share of their height at which the weakest joint lies", "")
+	b.hinge = b.weakestJoint(s, n)
 	return b
 }
 
 // weakestJoint returns where a band of n courses opens. With a cut course the joints
 // could be anywhere, and so it is at the height of least resistance.
-func (b *band) weakestJoint(n float64) float64 {
-	least := 1 / (1 + math.Sqrt(b.above/(b.above+b.weight)))
-	if n < 2 || n != math.Trunc(n) {
-		return least
+func (b *band) weakestJoint(s *calc.Sheet, n float64) float64 {
+	const meaning = "Share of their height at which the weakest joint lies"
+	least := s.Let("ξ0", 1/(1+math.Sqrt(b.above/(b.above+b.weight))), units.None,
+		"Share of their height at which they resist least", "1 / (1 + sqrt(Wa / (Wa + Wd)))", ownRule)
+	if s.If(n < 2, "nd < 2", "The band has no joint of its own") || s.If(n != math.Trunc(n), "nd > floor(nd)", "One of its courses is cut") {
+		return s.Let("ξ", least, units.None, meaning, "ξ0", "")
 	}
+	const lowerJoint, upperJoint = "max(1, floor(ξ0 * nd)) / nd", "min(nd - 1, floor(ξ0 * nd) + 1) / nd"
 	below := math.Floor(least * n)
 	lower, upper := max(1, below)/n, min(n-1, below+1)/n
-	if b.resistance(lower) < b.resistance(upper) {
-		return lower
+	s.Define("ξ1", lower, "The joint below that height", lowerJoint)
+	s.Define("ξ2", upper, "The joint above it", upperJoint)
+	if s.If(b.resistance(lower) < b.resistance(upper), "(Wa + Wd) / ξ1 + Wa / (1 - ξ1) < (Wa + Wd) / ξ2 + Wa / (1 - ξ2)",
+		"The lower of the two nearest joints is the weaker") {
+		return s.Let("ξ", lower, units.None, meaning, lowerJoint, "")
 	}
-	return upper
+	return s.Let("ξ", upper, units.None, meaning, upperJoint, "")
 }

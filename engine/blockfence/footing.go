@@ -46,8 +46,13 @@ func (m *solver) push(s *calc.Sheet, b *bay, c *loadCase, whole fence.Action, ms
 		whole.Moment = s.Let("Mftg", max(0, whole.Moment-msw), units.LbFt, meaning, "max(0, Mb - Msw)", ownRule)
 	}
 	if m.separatesSoil() {
-		k := s.Given("kst", m.in.footing.ShortTermIncrease(), units.None,
-			"Increase in lateral bearing under a short-term load, which the soil's push does not earn", "IBC 1806.1, 1806.3.4")
+		formula := "max(1, kdur)"
+		if m.in.footing.Isolated {
+			formula = "2 * max(1, kdur)"
+		}
+		s.Given("kdur", m.in.footing.Duration, units.None, "Increase for a short-term load", "IBC 1806.1")
+		k := s.Let("kst", m.in.footing.ShortTermIncrease(), units.None,
+			"Increase in lateral bearing under a short-term load, which the soil's push does not earn", formula, "IBC 1806.1, 1806.3.4")
 		p.Surplus = fence.Action{Shear: (k - 1) * b.soil.Shear, Moment: (k - 1) * b.soil.Moment}
 		whole.Shear = s.Let("Veq", whole.Shear+p.Surplus.Shear, units.Lb,
 			"Shear on the footing, with the soil's counted kst times", "Vb + (kst - 1) * Vs", ownRule)
@@ -56,6 +61,17 @@ func (m *solver) push(s *calc.Sheet, b *bay, c *loadCase, whole fence.Action, ms
 	}
 	p.Load = fence.Resultant(whole.Shear, whole.Moment)
 	return p
+}
+
+// pushFormulas returns the formulas of what push has just returned.
+func (m *solver) pushFormulas(c *loadCase) pole.Symbols {
+	switch {
+	case m.in.weightCredit && c.byManual:
+		return pole.Symbols{Force: "P0", Height: "h", Relief: "ΔP"}
+	case m.separatesSoil():
+		return pole.Symbols{Force: "Veq", Height: "Meq / Veq"}
+	}
+	return pole.Symbols{Force: "Vb", Height: "Mftg / Vb"}
 }
 
 // manualLoad turns the post's design moment into one force at the height of the wind, as the manual does.

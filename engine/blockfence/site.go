@@ -63,7 +63,11 @@ func (m *solver) stack(s *calc.Sheet, v *engine.Verdict) bool {
 		v.OutOfRange("the panel is too low for its bond beams, which take two courses each")
 		return false
 	}
-	if in.beams == 1 {
+	s.Assume("2 * Nbb <= Z", "The panel has room for its bond beams")
+	s.If(in.beams > 2, "Nbb > 2", "The panel has more than two bond beams")
+	s.Supply("hw", f.h, "H")
+	s.Supply("hq", f.h, "H")
+	if s.If(in.beams == 1, "Nbb < 2", "The panel has only one bond beam") {
 		v.Note("the manual's panels have at least two bond beams, at the top and the bottom")
 	}
 	f.zp = s.Let("Zp", f.z+float64(in.extraCourses), units.None, "Courses in a post", "Z + Ze", example)
@@ -71,6 +75,8 @@ func (m *solver) stack(s *calc.Sheet, v *engine.Verdict) bool {
 	f.lowCourses = m.lowCourses(s)
 	f.grouted = s.Let("Zg", min(f.z, 2*float64(in.beams-1)+f.lowCourses), units.None, "Grouted courses",
 		"min(Z, 2 * (Nbb - 1) + Zl)", "")
+	s.Assume("Zl <= ceil(Z)", "The panel has the courses that are grouted")
+	s.If(m.hasDryCourses(), "Z - Zg > 0.000000001", "The panel has dry courses")
 	return m.fits(v)
 }
 
@@ -131,6 +137,11 @@ func (m *solver) strengths(s *calc.Sheet, v *engine.Verdict) (ok bool) {
 	if f.section, ok = in.PostSection(s, v); !ok {
 		return false
 	}
+	if in.basis == engine.Corrected {
+		s.Assume("t + 2 <= Pd", "The post's wings have room beside the panel")
+		s.Assume("Ld <= Zp * hc", "The dowels are no taller than the post")
+	}
+	s.Assume("max(Pd, bs) <= D", "The footing is as wide as the post")
 	post := &f.post
 	post.plain = f.section.Capacity(s, stresses)
 	f.per = m.workEnergy(s)

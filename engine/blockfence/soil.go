@@ -34,6 +34,7 @@ func (m *solver) prepareSoil(s *calc.Sheet, v *engine.Verdict) bool {
 	case !engine.Within(in.hs / m.site.h):
 		v.OutOfRange("the retained soil is higher than the panel")
 	case in.geogrid:
+		s.Assume("Hs <= H", "The soil is no higher than the panel")
 		v.Note("a geogrid mass, which must be designed separately, carries the soil and its surcharge")
 	case !in.φ.Known || !in.γ.Known:
 		v.OutOfRange("retained soil has no default, so give both its friction_angle and its unit_weight")
@@ -50,6 +51,8 @@ func (m *solver) retainedSoil(s *calc.Sheet) soil {
 	in := &m.in
 	s.Section("Retained soil")
 	φ := earth.Degrees(s.Given("φ", in.φ.Num, units.Deg, "Friction angle", ""))
+	s.Assume("Hs <= H", "The soil is no higher than the panel")
+	s.Assume("i <= φ", "The backslope can stand")
 	γ := s.Given("γ", in.γ.Num, units.Pcf, "Unit weight", "")
 	φw := earth.Degrees(s.Let("φw", in.rφw*φ.Deg, units.Deg, "Wall friction", "rφ * φ", retention))
 	ka := s.Let("Ka", earth.CoulombActiveSloped(φ, φw, earth.Degrees(in.slope)), units.None, "Active coefficient",
@@ -68,7 +71,8 @@ func (m *solver) retainedSoil(s *calc.Sheet) soil {
 		onBeam: s.Let("ws", ka*φw.Cos*(γ*(in.hs-hb/2)+in.q)*hb, units.Plf,
 			"Load on the lowest beam", "Ka * cos(φw) * (γ * (Hs - hb / 2) + q) * hb", ""),
 	}
-	if !m.hasDryCourses() || engine.Within(in.hs/(m.site.lowCourses*in.Course/12)) {
+	if !m.hasDryCourses() ||
+		s.If(engine.Within(in.hs/(m.site.lowCourses*in.Course/12)), "Hs <= Zl * hc / 12", "The soil stays below the dry courses") {
 		return p
 	}
 

@@ -4,7 +4,6 @@ import (
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/internal/fence"
-	"github.com/designtab/designtab/engine/search"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/engine/wind"
 )
@@ -25,7 +24,7 @@ func (m *solver) prepareWind(s *calc.Sheet, v *engine.Verdict) (ok bool) {
 	site, f := &m.in.wind, &m.site
 	if site.Code != manual {
 		if f.wind, ok = site.Load(s, v, f.h, 0); ok {
-			f.zw, f.peakWind = f.wind.Arm, f.wind.OnPost(nil, f.h/2).Service // two such bays lie within the first zone
+			f.zw, f.peakWind = f.wind.Arm, f.wind.ShowPeak(s, f.h)
 		}
 		return ok
 	}
@@ -34,7 +33,8 @@ func (m *solver) prepareWind(s *calc.Sheet, v *engine.Verdict) (ok bool) {
 	}
 	s.Section("Wind")
 	coefficients := [...]float64{wind.B: 0.68, wind.C: 0.9, wind.D: 1.25}
-	if engine.Within(tallFence / f.h) { // the table leaves 12 ft itself open
+	s.Assume("H <= 25", "The manual's pressure coefficients reach this height")
+	if s.If(engine.Within(tallFence/f.h), "H >= 12", "The fence takes the coefficients of a tall one") { // the table leaves 12 ft itself open
 		coefficients = [...]float64{wind.B: 0.85, wind.C: 1.2, wind.D: 1.5}
 	}
 	qs := s.Let("qs", 0.00256*site.Speed.Num*site.Speed.Num, units.Psf,
@@ -106,7 +106,11 @@ func (w windLoad) onPost(s *calc.Sheet, b *bay) fence.Action {
 func (windLoad) symbols() (shear, moment string) { return "Vw", "Mw" }
 
 func (w windLoad) onDryCourses(s *calc.Sheet, _ band) float64 {
-	return s.Given("pd", w.m.site.peakWind, units.Psf, "Pressure on those courses; near an end, that of the first zone", "")
+	formula := "ppeak"
+	if w.m.in.wind.Code == manual {
+		formula = "pw"
+	}
+	return s.Let("pd", w.m.site.peakWind, units.Psf, "Pressure on those courses; near an end, that of the first zone", formula, "")
 }
 
 func (w windLoad) tributaryShare(s *calc.Sheet, l beamLayout) float64 {
@@ -132,15 +136,14 @@ func (m *solver) workEnergy(s *calc.Sheet) float64 {
 	if in.workEnergy.Known {
 		return s.Given("Per", in.workEnergy.Num, units.None, meaning, "given")
 	}
-	x, row, source := in.wind.Speed.Num, []float64{60, 70, 80, 90, 100, 110, 120}, table14+", by V"
+	x, symbol, within, source := in.wind.Speed.Num, "V", "V <= 120", table14+", by V"
+	row, factors := [...]float64{60, 70, 80, 90, 100, 110, 120}, [...]float64{1.5, 1.5, 1.45, 1.35, 1.3, 1.2, 1.1}
 	if in.wind.Code != manual {
-		x = s.Given("ppeak", f.peakWind, units.Psf,
-			"Highest service pressure on the face; near an end, that of the first zone", "")
-		row, source = []float64{9.3, 12.6, 16.4, 20.8, 25.6, 31.0, 36.9}, table14+", by ppeak"
+		x, symbol, within, source = f.peakWind, "ppeak", "ppeak <= 36.9", table14+", by ppeak"
+		row = [...]float64{9.3, 12.6, 16.4, 20.8, 25.6, 31.0, 36.9}
 	}
-	if !engine.Within(x / row[len(row)-1]) {
+	if !s.If(engine.Within(x/row[len(row)-1]), within, "The wind is within the table of work-energy factors") {
 		return s.Given("Per", 1, units.None, meaning+": no credit past the end of the table", source)
 	}
-	return s.Given("Per", search.Interpolate(x, row, []float64{1.5, 1.5, 1.45, 1.35, 1.3, 1.2, 1.1}), units.None,
-		meaning, source)
+	return s.Interpolate("Per", x, row[:], factors[:], units.None, meaning, symbol, source)
 }

@@ -20,6 +20,7 @@ func (m *solver) Solve(s *calc.Sheet, v *engine.Verdict) {
 		return
 	}
 	s.Section("Post section")
+	s.Assume("hs < hr", "The ram pushes above the splice")
 	section, ok := in.PostSection(s, v)
 	if !ok {
 		return

@@ -1,6 +1,7 @@
 package blockpost
 
 import (
+	"fmt"
 	"math"
 
 	"github.com/designtab/designtab/engine"
@@ -24,7 +25,11 @@ func (m *solver) stiffness(s *calc.Sheet, v *engine.Verdict, cracked float64) {
 		if !in.asTested() {
 			v.Note("the series was read on the report's own post and rig, so its rigidity does not describe this post")
 		}
-		k = fit(s, in.series[:min(len(in.series), int(search.Floor(in.fitLimit/loadStep)))])
+		count := min(len(in.series), int(search.Floor(in.fitLimit/loadStep)))
+		k = fit(in.series[:count])
+		if s != nil {
+			in.showFit(s, count, k)
+		}
 	}
 	// By reciprocity, one formula serves a gauge above the ram and one below it.
 	near := s.Let("a", 12*min(in.ram, in.gauge), units.In, "The lower of the ram and the gauge", "12 * min(hr, hg)", "")
@@ -44,7 +49,7 @@ func (in *inputs) asTested() bool {
 
 // fit returns the stiffness of the least-squares line through two or more readings.
 // The line need not pass through the origin, so slack in the rig does not count.
-func fit(s *calc.Sheet, deflections []float64) float64 {
+func fit(deflections []float64) float64 {
 	n := float64(len(deflections))
 	mean := loadStep * (n + 1) / 2
 	var spp, spd float64
@@ -53,8 +58,17 @@ func fit(s *calc.Sheet, deflections []float64) float64 {
 		spp += p * p
 		spd += p * δ
 	}
-	s.Given("Nr", n, units.None, "Readings fitted", appendixB)
-	s.Given("Pr", n*loadStep, units.Lb, "Load at the last of them", appendixB)
-	return s.Given("K", spp/spd, units.LbPerIn,
-		"Stiffness, from the least-squares line of deflection on load", appendixB)
+	return spp / spd
+}
+
+// showFit records the stiffness k of so many readings, as a look-up among those of every number of them.
+func (in *inputs) showFit(s *calc.Sheet, count int, k float64) {
+	s.Given("Pfit", in.fitLimit, units.Lb, "Greatest load that is fitted", "")
+	n := s.Let("Nr", float64(count), units.None, "Readings fitted", fmt.Sprintf("min(%d, floor(Pfit / 200))", len(in.series)), appendixB)
+	s.Let("Pr", n*loadStep, units.Lb, "Load at the last of them", "200 * Nr", appendixB)
+	var counts, fits []float64
+	for n := 2; n <= len(in.series); n++ {
+		counts, fits = append(counts, float64(n)), append(fits, fit(in.series[:n]))
+	}
+	s.LookUp("K", k, units.LbPerIn, "Stiffness, from the least-squares line of deflection on load", appendixB, calc.InRow("Nr", counts, fits))
 }

@@ -3,7 +3,6 @@ package blockpost
 import (
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
-	"github.com/designtab/designtab/engine/search"
 	"github.com/designtab/designtab/engine/units"
 )
 
@@ -38,13 +37,14 @@ func (in *inputs) pressure(s *calc.Sheet, v *engine.Verdict, h float64) (float64
 	}
 	s.Section("Wind")
 	speeds, pressures := []float64{slowest, 80, 90, 100, 110, 120, fastest}, []float64{12.6, 16.4, 20.8, 25.6, 31, 36.9, 43.3}
-	qs := s.Given("q0", search.Interpolate(in.speed, speeds, pressures), units.Psf, "Stagnation pressure", table16F)
-	if engine.Within(lowFence / h) {
+	s.Assume("H <= 25", "The report's exposure coefficients reach this height")
+	qs := s.Interpolate("q0", in.speed, speeds, pressures, units.Psf, "Stagnation pressure", "V", table16F)
+	if s.If(engine.Within(lowFence/h), "H >= 12", "The fence is a tall one") {
 		s.Let("qs", qs, units.Psf, "On a fence of 12 ft or more", "q0", appendixC)
 	} else {
 		qs = s.Let("qs", in.fenceShare*qs, units.Psf, "On a fence under 12 ft", "kf * q0", appendixC)
 	}
-	ce := s.Given("Ce", search.Interpolate(h, []float64{15, 20, tallest}, in.exposure), units.None,
-		"Height, exposure and gust coefficient", table16G)
+	ce := s.Interpolate("Ce", h, []float64{15, 20, tallest}, in.exposure, units.None,
+		"Height, exposure and gust coefficient", "H", table16G)
 	return s.Let("P", ce*in.cq*qs*in.iw, units.Psf, "Wind pressure", "Ce * Cq * qs * Iw", appendixC), true
 }

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/designtab/designtab/engine/units"
 )
@@ -33,13 +34,14 @@ func SplitSymbol(symbol string) (base, subscript string) {
 
 // operands returns the latest value of each known symbol in a formula.
 func (s *Sheet) operands(formula string) []Operand {
+	if s.Live {
+		return nil
+	}
 	var found []Operand
-	for _, symbol := range word.FindAllString(formula, -1) {
-		for _, known := range slices.Backward(s.symbols) {
-			if known.Symbol == symbol {
-				found = append(found, known)
-				break
-			}
+	isPart := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' }
+	for symbol := range strings.FieldsFuncSeq(formula, func(r rune) bool { return !isPart(r) }) {
+		if value, known := s.latest(symbol); known {
+			found = append(found, Operand{symbol, value})
 		}
 	}
 	return found

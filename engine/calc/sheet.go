@@ -11,6 +11,9 @@
 // word of letters and digits, which [SplitSymbol] sets with a subscript. The
 // models' tests evaluate every formula and compare it with the recorded value.
 //
+// Give every computed value its formula, and every branch on a number its [Sheet.If]. The live workbook then follows a
+// change of any input. Where one is missing, it does not let the inputs behind it be changed.
+//
 // Write a check's formula as demand / capacity. The summary of checks prints the
 // two sides, in the unit of whichever is a single symbol.
 package calc
@@ -47,9 +50,13 @@ type Line struct {
 
 	LoadCase string // of a check, where its section has several
 	Limit    bool   // the check is a rule of geometry or detailing, which is met and uses no strength
+	Rule     bool   // it is such a rule, whether it is met or not
 	Rejected bool   // the check is of another design than the sheet's
 
 	Rows func(units.System) [][]string // of a table, its heads first
+
+	LookUp *LookUp // of a step that is read from a table
+	Root   *Root   // of a step that is found by iteration
 }
 
 // A Sheet is the record of one case. The zero Sheet is empty and ready; a nil one records nothing.
@@ -57,8 +64,13 @@ type Sheet struct {
 	Lines      []Line
 	Conclusion Line     // the design in one sentence
 	Figures    []Figure // dimensioned views of the design
+	Asides     []Aside
+
+	// Live asks for a sheet that is to be worked again, and not printed. It has the unprinted work, and no operands.
+	Live bool
 
 	symbols  []Operand
+	supplies []supply
 	loadCase string
 }
 
@@ -99,14 +111,20 @@ func (s *Sheet) step(symbol string, value float64, unit units.Unit, meaning, for
 		Kind: Step, Symbol: symbol, Text: meaning, Source: source,
 		Formula: formula, Operands: s.operands(formula), Result: unit.Of(value),
 	})
-	s.Bind(symbol, value)
+	s.symbols = append(s.symbols, Operand{symbol, value})
 }
 
 // Bind lets formulas use a symbol without giving it a line. It is for values that are shown elsewhere, as inputs are.
 func (s *Sheet) Bind(symbol string, value float64) {
 	if s != nil {
-		s.symbols = append(s.symbols, Operand{symbol, value})
+		s.bind(Operand{symbol, value})
 	}
+}
+
+//go:noinline
+func (s *Sheet) bind(o Operand) {
+	s.symbols = append(s.symbols, o)
+	s.Asides = append(s.Asides, Aside{Before: len(s.Lines), Operand: o})
 }
 
 // Check records a check's ratio of demand to capacity. Models call it through engine.Review.
@@ -124,6 +142,14 @@ func (s *Sheet) Limit(name string, ratio float64, formula string) {
 	if s != nil {
 		s.Check(name, ratio, formula, true)
 		s.Lines[len(s.Lines)-1].Limit = true
+		s.MarkRule()
+	}
+}
+
+// MarkRule marks the last check as a rule of geometry or detailing. Models call it through engine.Review.
+func (s *Sheet) MarkRule() {
+	if s != nil {
+		s.Lines[len(s.Lines)-1].Rule = true
 	}
 }
 

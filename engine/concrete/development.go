@@ -17,9 +17,9 @@ func (m Materials) Development(s *calc.Sheet, bar Bar, cb, ψt float64) float64 
 		ψs = 0.8
 	}
 	switch {
-	case m.Fy > 80000:
+	case s.If(m.Fy > 80000, "fy > 80000", "The bars are above Grade 80"):
 		ψg = 1.3
-	case m.Fy > 60000:
+	case s.If(m.Fy > 60000, "fy > 60000", "The bars are above Grade 60"):
 		ψg = 1.15
 	}
 	s.Given("ψs", ψs, units.None, "Bar size factor", factors)

@@ -30,7 +30,7 @@ func LinearDisplacement(s *calc.Sheet, yp, fs float64) float64 {
 func HyperbolicDisplacement(s *calc.Sheet, yp, fs, rf float64) float64 {
 	x := s.Let("X", 1/(1-rf), units.None, "Hyperbolic shape factor", "1 / (1 - Rf)", "Eq. 3.25")
 	δ := math.Inf(1)
-	if fs > rf {
+	if s.If(fs > rf, "FS > Rf", "The displacement is bounded") {
 		δ = yp / (x * (fs - rf))
 	}
 	return s.Let("δbh", δ, units.In, "Displacement, hyperbolic model", "Yp / (X * (FS - Rf))", "Eq. 3.27")

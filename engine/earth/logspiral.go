@@ -1,6 +1,8 @@
 package earth
 
 import (
+	"slices"
+
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/search"
 	"github.com/designtab/designtab/engine/units"
@@ -54,8 +56,40 @@ func NewLogSpiral(φ float64) LogSpiral {
 // Passive returns the passive coefficient at a wall friction of up to MostWallRatio × φ.
 func (l *LogSpiral) Passive(s *calc.Sheet, δw Angle) float64 {
 	ratio := s.Let("rδ", δw.Deg/l.φ, units.None, "Wall friction ratio", "δw / φ", "Table 3.2")
-	s.Given("Kp1", l.rough, units.None, "Log-spiral coefficient at δw = φ, interpolated", "Table 3.3")
-	rps := s.Given("Rps", search.Interpolate(ratio, wallRatios[:], l.reductions[:]), units.None,
-		"Reduction at this ratio, interpolated", "Table 3.2")
+	rps := search.Interpolate(ratio, wallRatios[:], l.reductions[:])
+	if s != nil {
+		l.showTables(s, rps)
+	}
 	return s.Let("Kps", l.rough*rps, units.None, "Log-spiral passive coefficient", "Kp1 * Rps", "Section 3.3.2")
+}
+
+func (l *LogSpiral) showTables(s *calc.Sheet, rps float64) {
+	s.LookUp("Kp1", l.rough, units.None, "Log-spiral coefficient at δw = φ, interpolated", "Table 3.3",
+		calc.InRow("φ", wholeDegrees(LeastFriction, len(roughWall)), roughWall[:]))
+	s.LookUp("Rps", rps, units.None, "Reduction at this ratio, interpolated", "Table 3.2", calc.LookUp{
+		Across: "rδ", Down: "φ", Grid: func() calc.Grid {
+			g := calc.Grid{Across: slices.Clone(wallRatios[:]), Down: slices.Clone(reductionAngles[:])}
+			for _, row := range reductions {
+				g.Values = append(g.Values, row[:])
+			}
+			return g
+		},
+	})
+}
+
+// ByWallFriction returns the look-up of Passive by δw alone, for a friction angle that stays as it is.
+func (l *LogSpiral) ByWallFriction() calc.LookUp {
+	angles, values := wallRatios, l.reductions
+	for i := range angles {
+		angles[i] *= l.φ
+		values[i] *= l.rough
+	}
+	return calc.InRow("δw", angles[:], values[:])
+}
+
+func wholeDegrees(first, count int) (angles []float64) {
+	for i := range count {
+		angles = append(angles, float64(first+i))
+	}
+	return angles
 }

@@ -1,5 +1,9 @@
 package earth
 
+import (
+	"github.com/designtab/designtab/engine/calc"
+)
+
 // The range of a WedgeTable, in degrees.
 const (
 	LeastWedgeFriction = 20
@@ -56,4 +60,21 @@ func (w *Wedges) At(δw Angle) Wedge {
 
 func (w Wedge) toward(other Wedge, share float64) Wedge {
 	return Wedge{Kp: w.Kp + share*(other.Kp-w.Kp), Reach: w.Reach + share*(other.Reach-w.Reach)}
+}
+
+// WedgeLookUp returns the look-up of one part of the critical wedge, by φ and δw as a sheet knows them. Its table is
+// zero where δw is above φ.
+func WedgeLookUp(part func(Wedge) float64) calc.LookUp {
+	return calc.LookUp{Across: "δw", Down: "φ", Grid: func() calc.Grid {
+		var table WedgeTable
+		g := calc.Grid{Across: wholeDegrees(0, len(wedgeRow{})), Down: wholeDegrees(LeastWedgeFriction, len(table.rows))}
+		for _, φ := range g.Down {
+			var values []float64
+			for _, wedge := range table.row(int(φ)) {
+				values = append(values, part(wedge))
+			}
+			g.Values = append(g.Values, values)
+		}
+		return g
+	}}
 }

@@ -108,6 +108,9 @@ func (b *Blocks) PostSection(s *calc.Sheet, v *engine.Verdict) (Section, bool) {
 	case b.endGap >= pnd:
 		v.OutOfRange("the panel does not reach into the notch, so end_gap must be less than notch_depth")
 	default:
+		s.Assume("ds >= (Pd + db) / 2", "The bars of the two faces clear each other")
+		s.Assume("bs >= Nb * db", "The bars fit across the post")
+		s.Assume("ge < Pnd", "The panel reaches into the notch")
 		return c, true
 	}
 	return c, false

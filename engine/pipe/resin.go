@@ -1,5 +1,10 @@
 package pipe
 
+import (
+	"github.com/designtab/designtab/engine/calc"
+	"github.com/designtab/designtab/engine/units"
+)
+
 // A Resin is a grade of polyethylene.
 type Resin uint8
 
@@ -18,13 +23,26 @@ func (r Resin) DesignStress() float64 {
 	return [...]float64{PE4710: 1000, PE100: 8 * psiPerMPa, PE80: 6.3 * psiPerMPa}[r]
 }
 
-// RatedClass returns the pressure at which a metric pipe is rated, from the class that its stress gives.
+// ratings are the pressures at which metric pipe is rated, in bars.
+var ratings = [...]float64{2.5, 3.2, 4, 5, 6, 8, 10, 12.5, 16, 20, 25, 32}
+
+// RatedClass returns the pressure at which a metric pipe is rated, from the class PC that its stress gives, and its formula.
 // Ratings are rounded numbers of bars, some of them up to 2% above that: PE80 of SDR 17 gives 7.875, and is PN8.
-func RatedClass(class float64) float64 {
-	for _, pn := range [...]float64{2.5, 3.2, 4, 5, 6, 8, 10, 12.5, 16, 20, 25, 32} {
-		if rated := pn / 10 * psiPerMPa; rated > class && rated < 1.02*class {
-			return rated
+func RatedClass(s *calc.Sheet, class float64) (rated float64, formula string) {
+	below := 0.0
+	for _, pn := range ratings {
+		if rated = pn / 10 * psiPerMPa; rated <= class {
+			below = rated
+			continue
 		}
+		s.Define("PN", rated, "The next rating in round bars", "")
+		s.Assume("PC < PN", "The class is under the next rating")
+		if s.If(rated < 1.02*class, "PN < 1.02 * PC", "The class is rounded up to that rating") {
+			return s.Given("PN", rated, units.Psi, "The rating within 2% above that class", ""), "PN"
+		}
+		break
 	}
-	return class
+	s.Define("PNlow", below, "The rating below the class", "")
+	s.Assume("PC >= PNlow", "The class reaches the rating below")
+	return class, "PC"
 }

@@ -7,7 +7,8 @@
 // accepts with [Footing.Design].
 //
 // On a sheet the package sets the code's symbols P, h, b, A, S1 and S3, and de
-// for the embedment. It reads no symbol that it has not set itself.
+// for the embedment. It reads no symbol that it has not set itself, or been
+// given by [Symbols.Supply].
 package pole
 
 import (
@@ -129,7 +130,7 @@ func (f *Footing) Bear(s *calc.Sheet, r *engine.Review, weight, unitWeight, dept
 	s.Bind("de", depth)
 	s.Bind("Aftg", f.area)
 	s.Given("γftg", unitWeight, units.Pcf, "Unit weight of the footing", "")
-	s.Given("Wtop", weight, units.Lb, "Weight on the footing", "")
+	s.Receive("Wtop", weight, units.Lb, "Weight on the footing", "")
 	own := s.Let("Wftg", unitWeight*f.area*depth, units.Lb, "Weight of the footing", "γftg * Aftg * de", "")
 	q := s.Let("qv", (weight+own)/f.area, units.Psf, "Pressure under the footing", "(Wtop + Wftg) / Aftg", "")
 	allowed := s.Given("qa", f.in.Vertical.Or(f.in.Soil.Vertical), units.Psf,

@@ -29,19 +29,19 @@ func (f *Footing) showLoad(s *calc.Sheet, l Load) {
 	const height = "Height of the force above the ground"
 	if ignored := f.in.Ignored; ignored > 0 {
 		s.Given("dign", ignored, units.Ft, "Depth of soft soil, which is ignored", "given")
-		s.Given("hg", l.Height, units.Ft, height, "")
+		s.Let("hg", l.Height, units.Ft, height, s.Supplied("h", l.Height), "")
 		s.Let("h", l.Height+ignored, units.Ft, "Height of the force above the firm soil", "hg + dign", "")
 	} else {
-		s.Given("h", l.Height, units.Ft, height, "")
+		s.Receive("h", l.Height, units.Ft, height, "")
 	}
 	if l.Relief > 0 {
-		s.Given("P0", l.Force, units.Lb, "Lateral force, before the footing's weight", "")
-		s.Given("ΔP", l.Relief, units.Plf, "Force that each foot of the footing's weight offsets", "")
+		s.Let("P0", l.Force, units.Lb, "Lateral force, before the footing's weight", s.Supplied("P", l.Force), "")
+		s.Receive("ΔP", l.Relief, units.Plf, "Force that each foot of the footing's weight offsets", "")
 	} else {
-		s.Given("P", l.At(0), units.Lb, "Lateral force", "")
+		s.Receive("P", l.At(0), units.Lb, "Lateral force", "")
 	}
 	if l.Couple > 0 {
-		s.Given("M0", l.Couple, units.LbFt, "Moment applied at the ground", "")
+		s.Receive("M0", l.Couple, units.LbFt, "Moment applied at the ground", "")
 	}
 }
 
@@ -56,7 +56,11 @@ func (f *Footing) showRequired(s *calc.Sheet, l Load, depth float64) {
 	if f.in.Ignored > 0 {
 		soft = " + dign"
 	}
-	s.Given("dtry", depth, units.Ft, "Trial depth, iterated until the equation returns it", "")
+	root := calc.Root{Ratio: f.ratioFormula("dtry", ownSymbols(l))}
+	if f.in.Ignored > 0 {
+		root.Above = "dign"
+	}
+	s.Root("dtry", depth, units.Ft, "Trial depth, iterated until the equation returns it", "", root)
 	firm := f.showState(s, l, "dtry", depth)
 	switch {
 	case f.in.Constrained:
@@ -102,7 +106,7 @@ func (f *Footing) showState(s *calc.Sheet, l Load, symbol string, depth float64)
 // showPressure records the pressures at an embedment, and returns the formula of their ratio.
 func (f *Footing) showPressure(s *calc.Sheet, l Load, depth float64) string {
 	const meaning = "Pressure that this embedment needs"
-	if depth <= f.in.Ignored {
+	if f.in.Ignored > 0 && !s.If(depth > f.in.Ignored, "de > dign", "The footing reaches firm soil") {
 		s.Say("The footing ends within the ignored depth, so no soil resists its load.")
 		return ""
 	}

@@ -70,6 +70,7 @@ func (m *solver) resultant(s *calc.Sheet, v *engine.Verdict) pole.Load {
 	shear, moment := "Pp", "Pp * hp"
 	if m.line > 0 {
 		h1, h2 := m.lineFrom, m.lineTo.Num
+		s.Assume("h2 > h1", "The distributed load ends above its start")
 		pw := s.Let("Pw", m.line*(h2-h1), units.Lb, "Sum of the distributed load", "w * (h2 - h1)", "")
 		p, mg = p+pw, mg+pw*(h1+h2)/2
 		shear, moment = "Pp + Pw", "Pp * hp + Pw * (h1 + h2) / 2"
@@ -79,13 +80,19 @@ func (m *solver) resultant(s *calc.Sheet, v *engine.Verdict) pole.Load {
 	}
 	m.force = engine.Some(s.Let("V", p, units.Lb, "Shear at the ground", shear, ""))
 	m.moment = engine.Some(s.Let("Mg", mg, units.LbFt, "Moment at the ground", moment, ""))
+	load, symbols := pole.Load{Force: p}, pole.Symbols{Force: "V"}
 	switch {
 	case m.line == 0 && m.couple.Num == 0:
-		return pole.Load{Force: p, Height: m.pointHeight.Num}
-	case p < 1: // the resultant would stand absurdly high
-		return pole.Load{Force: p, Couple: mg}
+		load.Height, symbols.Height = m.pointHeight.Num, "hp"
+	case s.If(p < 1, "V < 1", "The shear is so small that the resultant would stand absurdly high"):
+		load.Couple, symbols.Couple = mg, "Mg"
+	default:
+		load.Height, symbols.Height = s.Let("hr", mg/p, units.Ft, "Height of the resultant", "Mg / V", ""), "hr"
 	}
-	return pole.Load{Force: p, Height: s.Let("hr", mg/p, units.Ft, "Height of the resultant", "Mg / V", "")}
+	if s != nil {
+		symbols.Supply(s, load)
+	}
+	return load
 }
 
 // giveUp says why no embedment passes. The depth that the load would need is still reported.

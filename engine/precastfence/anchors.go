@@ -30,6 +30,9 @@ func (m *solver) postAnchors(s *calc.Sheet) anchors {
 	if in.countsDetails() { // each slot is as deep as the panel reaches into it
 		member.SlotDepth, member.SlotWidth = (in.postWidth-in.gap)/2, in.thickness
 	}
+	s.Supply("dslot", member.SlotDepth, "(bp - g) / 2")
+	s.Supply("ha", member.Thickness, "12 * H")
+	s.Supply("ce", member.Width, "(min(hp, bp) - (n - 1) * sa) / 2")
 	return m.anchorStrength(s, &in.inPost, in.fc, member)
 }
 
@@ -39,6 +42,11 @@ func (m *solver) footingAnchors(s *calc.Sheet, diameter float64) anchors {
 	s.Section("Anchors in the footing")
 	member := anchorage.Member{Length: diameter, Width: diameter, Thickness: 12 * m.site.soil.Least}
 	member.Round = !in.soil.Square && in.basis != engine.Published // the source takes the square around the footing
+	s.Given("hef", in.inFooting.depth, units.In, "Depth of the anchors", "")
+	s.Bind("dmin", in.soil.Least)
+	s.Let("dmin", m.site.soil.Least, units.Ft, "Minimum embedment, with 3 in. under the anchors", "max(dmin, (hef + 3) / 12)", "")
+	s.Supply("ha", member.Thickness, "12 * dmin")
+	s.Supply("ce", member.Width, "(Dftg - (n - 1) * sa) / 2")
 	return m.anchorStrength(s, &in.inFooting, in.footingFc, member)
 }
 
@@ -50,8 +58,10 @@ func (m *solver) anchorStrength(s *calc.Sheet, end *anchorEnd, fc float64, membe
 		Bearing: min(end.depth, 8*in.anchorBar.Diameter), SteelShear: 0.6,
 		Kc: end.kc, PsiN: end.ψcN, PsiV: in.ψcV, Narrow: in.narrow,
 	}
+	s.Supply("le", g.Bearing, "min(hef, 8 * da)")
 	if in.basis == engine.Published {
 		g.Bearing, g.SteelShear = min(end.depth, 8), 1
+		s.Supply("le", g.Bearing, "min(hef, 8)")
 	}
 	g.Development = development(s, &g, in.anchorBar, end.hooked)
 	if in.basis == engine.Corrected {
@@ -84,17 +94,20 @@ func (m *solver) noteShortAnchors(v *engine.Verdict, diameter float64) {
 func development(s *calc.Sheet, g *anchorage.Group, bar concrete.Bar, hooked bool) float64 {
 	const meaning = "Depth that develops the bars"
 	s.Given("db", bar.Diameter, units.In, "Diameter of an anchor bar", "")
-	cover := (min(g.Length, g.Width) - float64(g.Count-1)*g.Spacing) / 2
-	spacing := g.Spacing
+	cover := s.Let("ce", (min(g.Length, g.Width)-float64(g.Count-1)*g.Spacing)/2, units.In,
+		"Cover to the center of the outer bar", s.Supplied("ce", g.Width), "")
+	spacing, closeHooks, lesser := g.Spacing, "sa < 6 * db", "min(ce, sa / 2)"
 	if g.Count == 1 {
-		spacing = 2 * cover
+		spacing, closeHooks, lesser = 2*cover, "2 * ce < 6 * db", "ce"
 	}
 	if hooked {
 		ψo, ψr := concrete.HookFactors(bar, cover-bar.Diameter/2, spacing)
+		s.If(ψo > 1, "ce - db / 2 < 6 * db", "The hooks have little side cover")
+		s.If(ψr > 1, closeHooks, "The hooks are close together")
 		return s.Let("ldev", g.HookDevelopment(s, bar, ψo, ψr), units.In, meaning, "ldh", "")
 	}
-	cb := s.Given("cb", min(cover, spacing/2), units.In,
-		"Lesser of the cover and half the spacing", "ACI 318-19 25.4.2.4")
+	cb := s.Let("cb", min(cover, spacing/2), units.In,
+		"Lesser of the cover and half the spacing", lesser, "ACI 318-19 25.4.2.4")
 	ψt := s.Given("ψt", 1, units.None, "Casting factor of a vertical bar", "ACI 318-19 Table 25.4.2.5")
 	return s.Let("ldev", g.Materials.Development(s, bar, cb, ψt), units.In, meaning, "ld", "")
 }
@@ -121,7 +134,7 @@ func (m *solver) checkAnchors(s *calc.Sheet, r *engine.Review, names *anchorChec
 		r.Under(c.Name)
 		var text anchorFormulas
 		if s != nil {
-			text = c.showAnchorLoads(s, load, n, v)
+			text = c.showAnchorRatios(s, n, v)
 		}
 		tension = max(tension, r.Check(s, names.tension, n, text.tension))
 		shear = max(shear, r.Check(s, names.shear, v, text.shear))
@@ -136,13 +149,11 @@ func (m *solver) checkAnchors(s *calc.Sheet, r *engine.Review, names *anchorChec
 
 type anchorFormulas struct{ tension, shear, interaction string }
 
-// showAnchorLoads records a load case's loads on the anchors and their ratios n and v, and returns the checks' formulas.
-func (c *loadCase) showAnchorLoads(s *calc.Sheet, load *action, n, v float64) anchorFormulas {
+// showAnchorRatios records a load case's ratios n and v on the anchors, and returns the checks' formulas.
+func (c *loadCase) showAnchorRatios(s *calc.Sheet, n, v float64) anchorFormulas {
 	named := strings.NewReplacer("#", c.suffix, "@", c.inText()).Replace
 	text := anchorFormulas{named("Nu# / φNn"), named("Vu# / φVn"), named("(rN# + rV#) / 1.2")}
 	s.LoadCase(c.Name)
-	s.Given(named("Nu#"), load.tension, units.Lb, named("Factored tension, @"), "")
-	s.Given(named("Vu#"), load.shear, units.Lb, named("Factored shear, @"), "")
 	if c.shakes {
 		s.Given("φq", c.φq, units.None, "Further reduction in an earthquake", keithAnchors)
 		text.tension, text.shear = named("Nu# / (φq * φNn)"), named("Vu# / (φq * φVn)")

@@ -33,6 +33,11 @@ func (m *solver) load(s *calc.Sheet, b *bay, candidate *fence.Candidate) {
 	in, p := &m.in, &m.site
 	s.Section("One bay")
 	b.spacing, b.diameter = s.Given("S", candidate.Span, units.Ft, "Post spacing", ""), candidate.Footing
+	s.Given("Dftg", b.diameter, units.In, "Diameter or side of the footing", "")
+	s.Supply("span", b.spacing, "S")
+	s.Assume("12 * S > max(g, bp)", "A panel has room between the posts")
+	s.Assume("Dftg >= max(bp, hp)", "The footing is as wide as the post")
+	s.Assume("Dftg <= 12 * S", "The footings are no wider than their spacing")
 	b.length = s.Let("L", b.spacing-in.gap/12, units.Ft, "Length of a panel", "S - g / 12", keithFence)
 	b.panelWeight = s.Let("Wpanel", p.panelWeight*in.height*b.length, units.Lb,
 		"Weight of a panel", "wp * H * L", keithFence)
@@ -46,8 +51,32 @@ func (m *solver) load(s *calc.Sheet, b *bay, candidate *fence.Candidate) {
 		}
 		a.force, a.moment = m.lateral(s, b, c)
 		resisting := m.overturn(s, b, c, a)
-		candidate.Demand.Include(i, fence.Push{Load: m.footingLoad(s, c, a, resisting), Case: &c.LoadCase, Spacing: b.spacing})
+		push := fence.Push{Load: m.footingLoad(s, c, a, resisting), Case: &c.LoadCase, Spacing: b.spacing}
+		candidate.Demand.Include(i, push)
+		if s != nil {
+			m.handOn(s, b, i, push)
+		}
 	}
+}
+
+// handOn gives what later sections take from load case i symbols of its own.
+func (m *solver) handOn(s *calc.Sheet, b *bay, i int, push fence.Push) {
+	c, a := &m.site.cases[i], &b.actions[i]
+	s.Let("Nu"+c.suffix, a.tension, units.Lb, "Factored tension, "+c.inText(), "Nu", "")
+	s.Let("Vu"+c.suffix, a.shear, units.Lb, "Factored shear, "+c.inText(), "Vu", "")
+	height, moment := "Ms / Ps", "Mot * pwu / pw"
+	if c.shakes {
+		moment = "Mot"
+	}
+	if m.in.basis == engine.Published {
+		height = "z"
+	} else {
+		s.Let("Mu"+c.suffix, c.member*a.moment, units.LbFt, "Moment on the post at strength level, "+c.inText(), moment, "")
+	}
+	if m.in.basis == engine.Published && !c.shakes {
+		s.Let("pwp", c.member*b.pressure, units.Psf, "Wind pressure on the post, strength level", "pwu", "")
+	}
+	push.Show(s, i, pole.Symbols{Force: "Ps", Height: height})
 }
 
 // lateral returns the force of a load case on a post, and its moment.
@@ -72,7 +101,7 @@ func (m *solver) lateral(s *calc.Sheet, b *bay, c *loadCase) (force, moment floa
 // the post. It returns the moment with which the weights resist at service level.
 func (m *solver) overturn(s *calc.Sheet, b *bay, c *loadCase, a *action) float64 {
 	if s != nil {
-		c.show(s)
+		m.showFactors(s, c)
 	}
 	arm := m.leverArm(s, b, c, a) / 12
 	weights := s.Let("MD", b.panelMoment+m.site.postWeight*arm, units.LbFt,
@@ -112,7 +141,7 @@ func (m *solver) toe(s *calc.Sheet, diameter float64) (edge, width float64) {
 		return s.Let("xt", in.postDepth/2, units.In,
 			out, "hp / 2", ""), s.Let("bt", in.postWidth, units.In, across, "bp", "")
 	}
-	r := s.Given("rf", diameter/2, units.In, "Radius of the footing", "")
+	r := s.Let("rf", diameter/2, units.In, "Radius of the footing", "Dftg / 2", "")
 	edge = s.Let("xt", min(in.postDepth/2, math.Sqrt(r*r-in.postWidth*in.postWidth/16)), units.In, out,
 		"min(hp / 2, sqrt(rf^2 - (bp / 4)^2))", ownRule)
 	return edge, s.Let("bt", min(in.postWidth, 2*math.Sqrt(r*r-edge*edge)), units.In, across,
@@ -129,7 +158,11 @@ func (m *solver) footingLoad(s *calc.Sheet, c *loadCase, a *action, resisting fl
 	}
 	s.Let("Ms", moment, units.LbFt, "Moment on the soil", formula, keithFootings)
 	if m.in.basis == engine.Published {
-		s.Given("z", c.arm, units.Ft, "Height of the force", "")
+		arm := "zw"
+		if c.shakes {
+			arm = "zq"
+		}
+		s.Let("z", c.arm, units.Ft, "Height of the force", arm, "")
 		return pole.Load{Force: s.Let("Ps", moment/c.arm, units.Lb, force, "Ms / z", keithFootings), Height: c.arm}
 	}
 	return fence.Resultant(s.Let("Ps", c.soil*c.Service.Load*a.force, units.Lb, force, "ω * ks * F", ownRule), moment)

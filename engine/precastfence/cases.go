@@ -44,8 +44,12 @@ func (m *solver) listCases(s *calc.Sheet, v *engine.Verdict) bool {
 	if !m.addQuake(s, v, fence.Edition(in.wind.Code)) {
 		return false
 	}
+	s.Supply("SDSp", p.sds, "SDS")
 	if !in.wind.CodeGiven && in.basis == engine.Corrected && !m.addTodaysQuake(s, v) {
 		return false
+	}
+	if in.basis == engine.Corrected {
+		s.Receive("SDSp", p.sds, units.None, "Acceleration for the vertical shaking of the post", "")
 	}
 	for i := range p.cases {
 		if c := &p.cases[i]; byKeith && in.basis == engine.Published {
@@ -79,12 +83,16 @@ func (m *solver) addQuake(s *calc.Sheet, v *engine.Verdict, e seismic.Edition) b
 func (m *solver) addTodaysQuake(s *calc.Sheet, v *engine.Verdict) bool {
 	v.Note("wind_code is left out, so the wind is that of ASCE 7-02, which takes a service-level speed, " +
 		"and the earthquake is the worse of that edition's and today's")
+	s.Let("SDS02", m.site.sds, units.None, "Design acceleration by ASCE 7-02", "SDS", "")
+	s.Define("Ctop02", m.site.cases[len(m.site.cases)-1].quake.Top, "Its force at the top of the fence", "Ctop")
 	s.Say("No edition is named, so the earthquake of ASCE 7-16 is checked too. For a given SDS it is that of ASCE 7-22.")
 	if !m.addQuake(s, v, seismic.ASCE716) {
 		return false
 	}
 	cases := m.site.cases
 	old, today := &cases[len(cases)-2], &cases[len(cases)-1]
+	s.If(old.quake.Top > today.quake.Top, "Ctop02 > Ctop", "The earthquake of ASCE 7-02 is the worse on the panel")
+	s.Supply("SDSp", m.site.sds, "max(SDS02, SDS)")
 	old.Name = "Earthquake of ASCE 7-02"
 	today.suffix = "e"
 	if !m.in.duration.Known {
@@ -114,15 +122,26 @@ func (m *solver) caveats(v *engine.Verdict) {
 
 // recall gives the symbols of an earthquake the values that the sheet has worked out for this one.
 func (c *loadCase) recall(s *calc.Sheet) {
+	s.Bind("SDS", c.quake.SDS)
 	s.Bind("Cs", c.quake.Coefficient)
 	s.Bind("Ctop", c.quake.Top)
 	s.Bind("zq", c.quake.Arm)
 }
 
-func (c *loadCase) show(s *calc.Sheet) {
+func (m *solver) showFactors(s *calc.Sheet, c *loadCase) {
+	in := &m.in
+	var serviceDead, strengthDead string // formulas
+	if c.shakes && c.Source != keithFactors && c.Source != keithForces && !in.quakeDead.Known {
+		serviceDead = "0.6 - 0.7 * 0.2 * SDS"
+	}
+	if c.Source == keithForces {
+		strengthDead = "ku * kDs"
+	} else if c.shakes {
+		strengthDead = "0.9 - 0.2 * SDS"
+	}
 	s.Given("ks", c.Service.Load, units.None, "Factor on this load, service level", c.Source)
-	s.Given("kDs", c.Service.Dead, units.None, "Factor on the weight, service level", c.Source)
+	s.Let("kDs", c.Service.Dead, units.None, "Factor on the weight, service level", serviceDead, c.Source)
 	s.Given("ku", c.Strength.Load, units.None, "Factor on this load, for the anchors", c.Source)
-	s.Given("kDu", c.Strength.Dead, units.None, "Factor on the weight, for the anchors", c.Source)
+	s.Let("kDu", c.Strength.Dead, units.None, "Factor on the weight, for the anchors", strengthDead, c.Source)
 	s.Given("ω", c.soil, units.None, "Further factor for the soil", c.Source)
 }

@@ -38,5 +38,6 @@ func (m *solver) bear(s *calc.Sheet, r *engine.Review, t *trial, depth float64) 
 	r.Under("")
 	carried := s.Let("Wv", p.postWeight+p.topDead+p.topLive+m.in.bearingShare*t.panelWeight, units.Lb,
 		"Weight of the post, its loads and its share of panel", "Wpost + PD + PL + ηv * Wpanel", keithFootings)
+	s.Supply("Wtop", carried, "Wv")
 	t.vertical = m.footing(t.diameter).Bear(s, r, carried, m.in.γ, depth)
 }

@@ -124,7 +124,7 @@ func (m *solver) panelLoad(s *calc.Sheet, spacing float64) (service, factored st
 // inertia returns the effective moment of inertia under the service moment ma.
 func (p *panel) inertia(s *calc.Sheet, ma float64) float64 {
 	const meaning, source = "Moment of inertia, effective", "ACI 318-19 Table 24.2.3.5"
-	if 3*ma <= 2*p.mcr {
+	if s.If(3*ma <= 2*p.mcr, "3 * Ma <= 2 * Mcr", "The panel stays uncracked in service") {
 		return s.Let("Ieff", p.ig, units.In4, meaning, "Ig", source)
 	}
 	uncracked := 2 * p.mcr / (3 * ma)

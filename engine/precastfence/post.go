@@ -24,9 +24,10 @@ type post struct {
 
 // A postCase is one combination of dead, live and lateral load, and the post's strength in it.
 type postCase struct {
-	kD, kL, kW float64
-	pu, δ, φMn float64
-	least      float64 // the moment at the least eccentricity
+	kD, kL, kW  float64
+	deadFormula string // of kD, unless it is a constant
+	pu, δ, φMn  float64
+	least       float64 // the moment at the least eccentricity
 }
 
 const (
@@ -37,7 +38,8 @@ const (
 func (m *solver) postStrength() post {
 	p := m.postSection(nil)
 	lift := seismic.Vertical * m.site.sds
-	p.combinations = [...]postCase{{kD: 1.4, kL: 1.6}, {kD: 1.2 + lift, kL: 1, kW: 1}, {kD: 0.9 - lift, kW: 1}}
+	p.combinations = [...]postCase{{kD: 1.4, kL: 1.6}, {kD: 1.2 + lift, kL: 1, kW: 1, deadFormula: "1.2 + 0.2 * SDSp"},
+		{kD: 0.9 - lift, kW: 1, deadFormula: "0.9 - 0.2 * SDSp"}}
 	if m.in.basis == engine.Published { // Eq. 9-1 to 9-3 of ACI 318-99
 		p.combinations = [...]postCase{{kD: 1.4, kL: 1.7}, {kD: 0.75 * 1.4, kL: 0.75 * 1.7, kW: 0.75 * 1.7},
 			{kD: 0.9, kW: 1.3}}
@@ -86,21 +88,20 @@ func (m *solver) postSection(s *calc.Sheet) (p post) {
 
 // combine works out the axial load of a combination, and the moment that the post can take with it.
 func (m *solver) combine(s *calc.Sheet, p *post, c *postCase) {
-	s.Given("kD", c.kD, units.None, "Factor on dead load", "")
+	s.Let("kD", c.kD, units.None, "Factor on dead load", c.deadFormula, "")
 	s.Given("kL", c.kL, units.None, "Factor on live load", "")
 	s.Given("kW", c.kW, units.None, "Factor on the lateral moment", "")
 	c.pu = s.Let("Pu", c.kD*p.dead+c.kL*p.live, units.Lb, "Factored axial load", "kD * Pdead + kL * Plive", keithColumn)
 	c.least = s.Let("Mmin", c.pu*p.emin/12, units.LbFt, "Minimum moment", "Pu * emin / 12", "ACI 318-19 6.6.4.5.4")
 	β := s.Let("βd", c.kD*p.dead/max(1, c.pu), units.None,
 		"Sustained share of it", "kD * Pdead / max(1, Pu)", keithColumn)
-	if p.slenderness <= 22 {
+	if s.If(p.slenderness <= 22, "λp <= 22", "The post is short") {
 		c.δ = s.Given("δ", 1, units.None, "Moment magnifier: none up to a slenderness of 22", "ACI 318-19 6.2.5")
 	} else {
 		c.δ = s.Let("δ", 1/max(0.01, 1-c.pu*(1+β)/(0.75*p.pcr)), units.None, "Moment magnifier",
 			"1 / max(0.01, 1 - Pu * (1 + βd) / (0.75 * Pcr))", "ACI 318-19 6.6.4.5.2")
 	}
-	axis := s.Given("c", p.carrying(min(c.pu, p.φPn)/p.φ), units.In,
-		"Depth of the neutral axis at which Pn is Pu / φc", "ACI 318-19 22.2")
+	axis := p.carrying(s, min(c.pu, p.φPn)/p.φ)
 	_, mn := p.at(s, axis)
 	c.φMn = s.Let("φMn", p.φ*mn, units.LbFt, "Design moment", "φc * Mn", keithColumn)
 }
@@ -112,8 +113,10 @@ func (m *solver) checkPost(s *calc.Sheet, t *trial) {
 		m.postSection(s)
 	}
 	lateral, loadCase := m.postMoment(s, &t.bay)
-	pu := s.Given("Pumax", p.mostPu, units.Lb, "Maximum axial load of the combinations below", "")
-	δ := s.Given("δmax", p.mostδ, units.None, "Maximum moment magnifier of the combinations below", "")
+	pu, δ := p.mostPu, p.mostδ
+	if s != nil {
+		m.showGreatest(s, p)
+	}
 	t.Under("")
 	t.axial = t.Check(s, postAxial, pu/p.φPn, "Pumax / φPn")
 	t.Limit(s, postSlenderness, δ/mostMagnifier, "δmax / 1.4")
@@ -139,12 +142,27 @@ func (m *solver) checkPost(s *calc.Sheet, t *trial) {
 	}
 }
 
+// showGreatest records the greatest axial load and magnifier of the combinations. The last combination has neither.
+func (m *solver) showGreatest(s *calc.Sheet, p *post) {
+	load, withCreep := "max(1.4 * Pdead + 1.6 * Plive, (1.2 + 0.2 * SDSp) * Pdead + Plive)",
+		"max(2.8 * Pdead + 1.6 * Plive, (2.4 + 0.4 * SDSp) * Pdead + Plive)"
+	if m.in.basis == engine.Published {
+		load, withCreep = "1.4 * Pdead + 1.7 * Plive", "(2.8 * Pdead + 1.7 * Plive)"
+	}
+	magnifier := "1 / max(0.01, 1 - " + withCreep + " / (0.75 * Pcr))"
+	if p.slenderness <= 22 {
+		magnifier = ""
+	}
+	s.Let("Pumax", p.mostPu, units.Lb, "Maximum axial load of the combinations below", load, "")
+	s.Let("δmax", p.mostδ, units.None, "Maximum moment magnifier of the combinations below", magnifier, "")
+}
+
 // postMoment returns the moment of the lateral load that the combinations multiply, and its load case.
 func (m *solver) postMoment(s *calc.Sheet, b *bay) (moment float64, loadCase string) {
 	in, p := &m.in, &m.site
 	pwu := p.cases[inWind].member * b.pressure
 	if in.basis == engine.Published {
-		s.Given("pwu", pwu, units.Psf, "Wind pressure on the post, strength level", "")
+		s.Let("pwu", pwu, units.Psf, "Wind pressure on the post, strength level", "pwp", "")
 		w := s.Let("wpost", search.Ceil(pwu)*b.spacing, units.Plf,
 			"Wind along the post, from the next whole psf", "ceil(pwu) * S", keithColumn)
 		return s.Let("Mlat", w*in.height*in.height/8, units.LbFt,
@@ -155,8 +173,11 @@ func (m *solver) postMoment(s *calc.Sheet, b *bay) (moment float64, loadCase str
 			moment, loadCase = factored, p.cases[i].Name
 		}
 	}
-	return s.Given("Mlat", moment, units.LbFt,
-		"Moment at the base of the cantilever: the greatest Mot, at strength level", ""), loadCase
+	formula := "max(Muw, Muq)"
+	if len(p.cases) > 2 {
+		formula = "max(Muw, Muq, Mue)"
+	}
+	return s.Let("Mlat", moment, units.LbFt, "Moment at the base of the cantilever, at strength level", formula, ""), loadCase
 }
 
 // showAtEccentricity records the strength in the form that the source prints. It decides nothing that the moment has not.
@@ -165,8 +186,11 @@ func (p *post) showAtEccentricity(s *calc.Sheet, c *postCase, mc float64) {
 		return
 	}
 	e := s.Let("e", 12*mc/c.pu, units.In, "Eccentricity", "12 * Mc / Pu", keithColumn)
-	axis := s.Given("ce", p.bisect(func(pn, mn float64) bool { return pn*e > 12*mn }), units.In,
-		"Depth of the neutral axis at that eccentricity", keithColumn)
+	load, moment := formulasAt("ce")
+	axis := s.Root("ce", p.bisect(func(pn, mn float64) bool { return pn*e > 12*mn }), units.In,
+		"Depth of the neutral axis at that eccentricity", keithColumn,
+		calc.Root{Ratio: "(" + load + " + 2 * As * fy) / (" + moment + " / e + 2 * As * fy)"})
+	p.noteSingleRoot(s, "ce", axis)
 	pn, _ := p.at(nil, axis)
-	s.Given("φPe", min(p.φ*pn, p.φPn), units.Lb, "Design axial strength at that eccentricity", keithColumn)
+	s.Let("φPe", min(p.φ*pn, p.φPn), units.Lb, "Design axial strength at that eccentricity", "min(φc * "+load+", φPn)", keithColumn)
 }

@@ -23,8 +23,8 @@ func (m *solver) quantities(s *calc.Sheet, b *bay) {
 	panel := s.Given("ab1", in.panelBar.Area, units.In2, "Area of a panel bar", "") * rows * b.length
 	post := s.Given("ab2", in.postBar.Area, units.In2, "Area of a post bar", "") * 2 * float64(in.postBars) * in.height
 	anchors := s.Given("ab3", in.anchorBar.Area, units.In2, "Area of an anchor bar", "") * float64(in.anchors) *
-		s.Given("La", (in.inPost.depth+in.inFooting.depth)/12, units.Ft,
-			"Length of an anchor bar, in post and footing", "")
+		s.Let("La", (s.Given("hpost", in.inPost.depth, units.In, "Depth of the anchors in the post", "")+in.inFooting.depth)/12,
+			units.Ft, "Length of an anchor bar, in post and footing", "(hpost + hef) / 12", "")
 	steel := s.Let("Wsteel", concrete.SteelUnitWeight/144*(panel+post+anchors), units.Lb,
 		"Steel that the checks count, at 490 pcf", "490 / 144 * (ab1 * nb * L + ab2 * 2 * np * H + ab3 * n * La)", "")
 	out.grout, out.precast, out.steel, out.panelWeight = engine.Some(grout), engine.Some(precast), engine.Some(steel), engine.Some(b.panelWeight)

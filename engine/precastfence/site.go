@@ -1,6 +1,8 @@
 package precastfence
 
 import (
+	"fmt"
+
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/pole"
@@ -52,7 +54,29 @@ func (m *solver) prepareSite(s *calc.Sheet, v *engine.Verdict) (ok bool) {
 	}
 
 	m.prepareStrengths()
+	if s != nil {
+		in.assumeFits(s)
+	}
 	return true
+}
+
+// assumeFits records what fits has found.
+func (in *inputs) assumeFits(s *calc.Sheet) {
+	anchor := in.anchorBar.Diameter
+	s.Assume("g <= bp", "The panels reach the posts")
+	s.Assume("t < hp", "The panel is thinner than the post")
+	s.Assume("dcore < min(bp, hp)", "The core fits in the post")
+	s.Assume(fmt.Sprint("(n - 1) * sa + ", anchor, " <= dcore"), "The anchors fit in the core")
+	s.Assume(fmt.Sprint("np * ", in.postBar.Diameter+1, " <= bp"), "The post's bars fit across it")
+	s.Assume("2 * d1 <= hp", "Each layer of them is in its own half")
+	s.Assume("post_anchor_depth <= 12 * H", "The anchors are no taller than the post")
+	if in.countsDetails() {
+		s.Assume("g >= dcore", "The slots stay out of the core")
+		s.If(in.gap < in.postWidth, "g < bp", "The post has slots")
+	}
+	if s.If(in.anchors > 1, "n > 1", "There are several anchors") {
+		s.Assume(fmt.Sprint("sa >= ", anchor+1), "The anchors are far enough apart")
+	}
 }
 
 // fits reports whether the parts of the fence fit together, and otherwise ends the case with the reason.

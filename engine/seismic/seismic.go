@@ -7,6 +7,8 @@
 package seismic
 
 import (
+	"fmt"
+
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/units"
@@ -53,8 +55,12 @@ func (in *Site) Load(s *calc.Sheet, v *engine.Verdict, e Edition, height float64
 		v.OutOfRange("an SDS of {} or more puts the site in seismic_category C or higher", units.None.Of(categoryC))
 		return Load{}, false
 	}
+	if in.mild && s != nil {
+		s.If(in.importance > 1.25, "Ie > 1.25", "The fence is in Risk Category IV")
+		s.Assume(fmt.Sprint("SDS < ", in.categoryC(e)), "The site can be in seismic design category A or B")
+	}
 	l := Load{SDS: sds, Severe: !in.mild}
-	s.Given("hq", height, units.Ft, "Height of the fence", "")
+	s.Receive("hq", height, units.Ft, "Height of the fence", "")
 	if e == ASCE702 {
 		l.Coefficient = in.component(s, v, sds)
 		l.Top = s.Let("Ctop", l.Coefficient, units.None, atTop, "Cs", "")

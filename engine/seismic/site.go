@@ -3,7 +3,6 @@ package seismic
 import (
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
-	"github.com/designtab/designtab/engine/search"
 	"github.com/designtab/designtab/engine/units"
 )
 
@@ -142,8 +141,8 @@ func (in *Site) acceleration(s *calc.Sheet, v *engine.Verdict, e Edition) (sds f
 	case n == 0 || n < len(columns) && !engine.Within(in.ss.Num/columns[n-1]):
 		v.OutOfRange("this site class needs a site-specific study at this ss, so give the sds that it finds")
 	default:
-		fa := s.Given("Fa", search.Interpolate(in.ss.Num, columns[:n], row), units.None, "Site coefficient", table)
 		s.Bind("Ss", in.ss.Num)
+		fa := s.Interpolate("Fa", in.ss.Num, columns[:n], row, units.None, "Site coefficient", "Ss", table)
 		return s.Let("SDS", 2*fa*in.ss.Num/3, units.None, meaning, "2 / 3 * Fa * Ss", "ASCE 7 11.4"), true
 	}
 	return 0, false

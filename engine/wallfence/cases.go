@@ -112,6 +112,16 @@ func (m *solver) greatestOf(s *calc.Sheet, before string, symbol func(*loadCase)
 func (m *solver) fenceLoad(s *calc.Sheet, t *trial, z *zone) {
 	s.Section("Fence load")
 	s.Given("Sp", t.spacing, units.Ft, "Post spacing", "")
+	s.Supply("span", t.spacing, "Sp")
+	s.Assume("Dia / 12 <= Sp", "The footings are no wider than their spacing")
+	s.Assume("Dfdn >= max(bh / 12, Xp)", "The footing is as deep as one course and as its offset")
+	if m.in.railWithWind && len(m.site.cases) < len(loadCases) {
+		noLoad := "max(Prailw, Pprail) <= 0"
+		if m.in.pressure.Or(1) == 0 {
+			noLoad = "wind_pressure <= 0"
+		}
+		s.Assume(noLoad, "The rail or the wind has no load, so the two are not combined")
+	}
 	for i := range m.site.cases {
 		c := &m.site.cases[i]
 		l := c.onPost(m, s, t)

@@ -42,6 +42,9 @@ func (m *solver) footingChecks(s *calc.Sheet, t *trial, demand fence.Demand) {
 	for i := range t.loads {
 		load := pole.Load{Force: t.loads[i].onPost, Height: t.loads[i].height}
 		demand[i] = fence.Push{Load: load, Case: &p.cases[i].LoadCase, Spacing: t.spacing}
+		if s != nil {
+			demand[i].Name(s, pole.Symbols{Force: p.cases[i].force, Height: p.cases[i].height})
+		}
 	}
 	p.footing.Try(s, &t.Review, demand)
 }

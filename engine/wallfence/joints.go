@@ -1,6 +1,8 @@
 package wallfence
 
 import (
+	"fmt"
+
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/search"
@@ -61,6 +63,7 @@ func (m *solver) checkJoints(s *calc.Sheet, t *trial) {
 	t.joint.sliding = engine.Some(1 / sliding.ratio())
 	t.Under(m.site.cases[sliding.loadCase].Name)
 	t.Check(s, jointSliding, m.in.fsMin*sliding.ratio(), "FSmin * Fj / Rj")
+	s.Define("worstF", sliding.ratio(), "Ratio of the worst joint in sliding", "Fj / Rj")
 
 	if overturning.courses != sliding.courses || overturning.loadCase != sliding.loadCase {
 		m.showJoint(s, t, "Worst joint in overturning", overturning)
@@ -68,6 +71,32 @@ func (m *solver) checkJoints(s *calc.Sheet, t *trial) {
 	t.joint.overturning = engine.Some(1 / overturning.ratio())
 	t.Under(m.site.cases[overturning.loadCase].Name)
 	t.Check(s, jointOverturning, m.in.fsMin*overturning.ratio(), "FSmin * Mj / Mrj")
+	if s != nil {
+		s.Define("worstM", overturning.ratio(), "Ratio of the worst joint in overturning", "Mj / Mrj")
+		m.assumeWorst(s, t, max(sliding.courses, overturning.courses))
+	}
+}
+
+// assumeWorst records that no joint is worse than those shown, the lower of which is under so many courses. It allows
+// for a footing that is deeper by two courses.
+func (m *solver) assumeWorst(s *calc.Sheet, t *trial, shown int) {
+	const joints = "min(Hwall, floor(12 * Dfdn / bh))"
+	last := min(m.in.courses, int(search.Floor(12*t.depth/m.in.bh))+2)
+	s.Assume(fmt.Sprint(joints, " >= ", shown), "The worst joints are beside the footing")
+	s.Assume(fmt.Sprint(joints, " <= ", last), "Every joint beside the footing is worked out")
+	for n := 1; n <= last; n++ {
+		s.Unprinted(fmt.Sprint("The joint under course ", n), func(s *calc.Sheet) {
+			z := m.jointZone(s, n)
+			m.holdAtJoint(s, t, &z)
+			counts := fmt.Sprintf(" * min(1, max(0, %s - %d))", joints, n-1) // 1 if the joint is beside the footing
+			for i, c := range m.site.cases {
+				l := newLever(s, t.depth, s.Let("hl", t.loads[i].height, units.Ft, "Height of the "+c.noun, c.height, ""))
+				m.driveAtJoint(s, t, &z, i, l)
+				s.Assume("Fj / Rj"+counts+" <= worstF", "No other joint or load is worse in sliding")
+				s.Assume("Mj / Mrj"+counts+" <= worstM", "No other joint or load is worse in overturning")
+			}
+		})
+	}
 }
 
 func (j *joint) include(courses, loadCase int, driving, resisting float64) {
@@ -78,8 +107,9 @@ func (j *joint) include(courses, loadCase int, driving, resisting float64) {
 
 func (m *solver) jointZone(s *calc.Sheet, n int) zone {
 	in := &m.in
-	z := m.engage(s, s.Given("zj", float64(n)*in.bh/12, units.Ft, "Depth of the joint", ""), "zj")
-	if n == in.courses { // the wall stands on soil, not on another course
+	s.Given("nj", float64(n), units.None, "Courses above the joint", "")
+	z := m.engage(s, s.Let("zj", float64(n)*in.bh/12, units.Ft, "Depth of the joint", "nj * bh / 12", ""), "zj")
+	if s.If(n == in.courses, "nj >= Hwall", "The joint is the wall's base") { // the wall stands on soil, not on another course
 		z.shear = s.Let("Vj", in.γb*z.height*in.bd/12*m.site.tanφf, units.Plf,
 			"Friction under the wall", "Www * tan(φf)", sheet4)
 	} else {

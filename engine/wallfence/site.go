@@ -1,6 +1,7 @@
 package wallfence
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/designtab/designtab/engine"
@@ -50,6 +51,11 @@ func (m *solver) prepareSite(s *calc.Sheet, v *engine.Verdict) bool {
 	if !m.covers(v) {
 		return false
 	}
+	s.Assume("Xp <= Hwallft", "The post is near enough to load the wall")
+	s.Supply("zbase", p.wallHeight, "Hwallft")
+	if s != nil {
+		in.assumeGridsApart(s)
+	}
 	p.u = s.Let("u", in.bh*p.tanω, units.In, "Setback of each course", "bh * tan(ω)", sheet1)
 	if in.ka.Known {
 		p.ka = s.Given("Ka", in.ka.Num, units.None, "Active coefficient", "given")
@@ -58,7 +64,11 @@ func (m *solver) prepareSite(s *calc.Sheet, v *engine.Verdict) bool {
 			"Active coefficient", "(1 - sin(φ)) / (1 + sin(φ))", "Rankine")
 	}
 	p.kp = s.Let("Kp", 1/p.ka/in.kpFS, units.None, "Passive coefficient, reduced", "1 / Ka / KpFS", sheet1)
-	s.Given("φf", in.φf.Or(in.φ), units.Deg, "Friction angle under the wall", sheet1)
+	if in.φf.Known {
+		s.Given("φf", in.φf.Num, units.Deg, "Friction angle under the wall", sheet1)
+	} else {
+		s.Let("φf", in.φ, units.Deg, "Friction angle under the wall", "φ", sheet1)
+	}
 	p.ltop = s.Let("Ltop", max(1, search.Floor((in.dia+24*in.xp)/in.bl+0.5)), units.None,
 		"Blocks engaged in the top course, at 45° from the footing, to the nearest",
 		"max(1, floor((Dia + 2 * 12 * Xp) / bl + 0.5))", sheet1)
@@ -102,6 +112,16 @@ func (m *solver) covers(v *engine.Verdict) bool {
 		return true
 	}
 	return false
+}
+
+func (in *inputs) assumeGridsApart(s *calc.Sheet) {
+	for i, g := range in.grids {
+		for j, other := range in.grids[:i] {
+			if g.courses.Known && other.courses.Known {
+				s.Assume(fmt.Sprintf("abs(Gc%d - Gc%d) > 0", i+1, j+1), fmt.Sprintf("Grids %d and %d lie on different courses", j+1, i+1))
+			}
+		}
+	}
 }
 
 func (in *inputs) gridsCoincide() bool {

@@ -36,6 +36,7 @@ func (m *solver) engage(s *calc.Sheet, depth float64, symbol string) zone {
 	z := zone{depth: depth, short: !engine.Within(depth / p.wallHeight)}
 	if s != nil {
 		z.symbol = symbol
+		s.If(z.short, symbol+" > Hwallft", "That depth is below the wall")
 	}
 	z.hce = s.Let("Hce", min(search.Floor(12*depth/in.bh), float64(in.courses)), units.None,
 		"Whole courses down to that depth", z.formula("min(floor(12 * # / bh), Hwall)"), sheet1)
@@ -152,6 +153,9 @@ func (m *solver) geogrid(s *calc.Sheet, z *zone, level float64, symbol string) e
 		g := &in.grids[i]
 		if !g.courses.Known {
 			continue
+		}
+		if s != nil {
+			s.If(g.courses.Num < z.hce, fmt.Sprintf("Gc%d < Hce", i+1), fmt.Sprintf("Grid %d lies between the engaged courses", i+1))
 		}
 		if g.courses.Num >= z.hce {
 			if s != nil {

@@ -1,6 +1,7 @@
 package wind
 
 import (
+	"fmt"
 	"math"
 
 	"github.com/designtab/designtab/engine"
@@ -32,7 +33,8 @@ func (in *Site) Load(s *calc.Sheet, v *engine.Verdict, height, base float64) (Lo
 	cite := in.Code.clauses()
 	l := Load{code: in.Code}
 	s.Section("Wind")
-	s.Given("hw", height, units.Ft, "Height of the face in the wind", "")
+	s.Receive("hw", height, units.Ft, "Height of the face in the wind", "")
+	showTop(s, height, base)
 	qh := in.velocityPressure(s, &cite, base+height)
 	g := s.Given("G", 0.85, units.None, "Gust factor of a rigid structure", cite.gust)
 	if in.Code == ASCE702 {
@@ -53,11 +55,24 @@ func (in *Site) Load(s *calc.Sheet, v *engine.Verdict, height, base float64) (Lo
 	return l, true
 }
 
+// showTop records the height of the fence's top. A caller supplies the formula of a base that is not zero, as zbase.
+func showTop(s *calc.Sheet, height, base float64) {
+	if s == nil {
+		return
+	}
+	formula := "hw"
+	if base != 0 {
+		s.Receive("zbase", base, units.Ft, "Foot of the fence above the ground", "")
+		formula = "zbase + hw"
+	}
+	s.Let("ztop", base+height, units.Ft, "Top of the fence above the ground", formula, "")
+	s.Assume(fmt.Sprint("ztop <= ", highest), "The fence is low enough to be taken as rigid")
+}
+
 // velocityPressure returns qh at the height z. It includes Kd, which ASCE 7-22 applies a step later to the same effect.
 func (in *Site) velocityPressure(s *calc.Sheet, cite *clauses, z float64) float64 {
 	p, speed := in.Exposure.profile(in.Code), in.Speed.Num
 	s.Bind("V", speed)
-	s.Given("ztop", z, units.Ft, "Top of the fence above the ground", "")
 	s.Given("α", p.α, units.None, "Power-law exponent of the exposure", cite.terrain)
 	s.Given("zg", p.zg, units.Ft, "Gradient height of the exposure", cite.terrain)
 	formula := "2.01 * (max(15, ztop) / zg)^(2 / α)"
@@ -100,12 +115,13 @@ func (in *Site) coefficients(s *calc.Sheet, v *engine.Verdict, cite *clauses, l 
 	if in.length.Known {
 		s.Given("Bw", in.length.Num, units.Ft, "Length of the run", "")
 		aspect = s.Let("Bs", in.length.Num/height, units.None, "Aspect ratio B/s of the run", "Bw / hw", cite.cf)
+		s.Assume("Bs >= 2", "The fence is long enough not to be a sign")
 	} else {
 		s.Given("Bs", aspect, units.None, "Aspect ratio B/s of a long run", cite.cf)
 	}
-	l.caseA = s.Given("Cf", caseA(aspect), units.None, "Force coefficient, Case A, of a wall on the ground", cite.cf)
+	l.caseA = caseA(s, cite.cf, aspect)
 	l.end = in.End
-	if !l.end && !engine.Within(2*endZone/aspect) {
+	if !l.end && s.If(!engine.Within(2*endZone/aspect), "Bs < 10", "Every post is near an end") {
 		l.end = true
 		v.Note("every post of so short a fence is within five heights of an end, so it is designed as an end post")
 	}
@@ -117,10 +133,20 @@ func (in *Site) coefficients(s *calc.Sheet, v *engine.Verdict, cite *clauses, l 
 // AtEnd reports whether the post is designed as an end post, as every post of a short run is.
 func (l *Load) AtEnd() bool { return l.end }
 
+// ShowPeak records the highest pressure on the face, at service level, as ppeak. It must follow [Site.Load] on the sheet.
+func (l *Load) ShowPeak(s *calc.Sheet, height float64) float64 {
+	formula := "pw"
+	if l.end {
+		formula = "0.6 * max(pmin, qG * max(Cf, Ksh * Cz1))"
+	}
+	peak := l.OnPost(nil, height/2).Service // two such bays lie within the first zone
+	return s.Let("ppeak", peak, units.Psf, "Highest service pressure on the face; near an end, that of the first zone", formula, "")
+}
+
 // OnPost returns the pressure that, over one span of the face, gives the load on
 // the worst post. The sheet then knows it as pw (service) and pwu (strength).
 //
-// Near an end the worst post is the second: the last one carries only half a panel.
+// Near an end the sheet needs the formula of the span, which the caller supplies as span. There the worst post is the second: the last one carries only half a panel.
 func (l *Load) OnPost(s *calc.Sheet, span float64) Pressure {
 	if !l.end {
 		return l.recall(s)
@@ -128,7 +154,7 @@ func (l *Load) OnPost(s *calc.Sheet, span float64) Pressure {
 	cf := l.zones.onPost(span)
 	if s != nil {
 		l.zones.explain(s, span, cf, "CfP",
-			"Case C on the second post from the end, by the reactions of its two panels", (*zones).onPost)
+			"Case C on the second post from the end, by the reactions of its two panels", onPost)
 	}
 	return l.pressure(s, max(cf, l.caseA), "max(pmin, qG * max(Cf, CfP))")
 }
@@ -153,7 +179,7 @@ func (l *Load) OnPanel(s *calc.Sheet, span float64) Pressure {
 	}
 	cf := l.zones.onPanel(span)
 	if s != nil {
-		l.zones.explain(s, span, cf, "CfE", "Case C on the last panel, by its greater reaction", (*zones).onPanel)
+		l.zones.explain(s, span, cf, "CfE", "Case C on the last panel, by its greater reaction", onPanel)
 	}
 	return l.pressure(s, max(cf, l.caseA), "max(pmin, qG * max(Cf, CfE))")
 }

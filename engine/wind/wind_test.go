@@ -78,7 +78,7 @@ func TestSteps(t *testing.T) {
 // Others publish 31,283 lb for a wall 30 ft square, with Kz rounded to 0.98.
 func TestSquareWall(t *testing.T) {
 	_, s := enginetest.Explain(t, model(), "wind_speed=115 exposure=C height=30")
-	enginetest.Near(t, "force", enginetest.Step(t, s, "qG")*caseA(1)*30*30, 31283, 31)
+	enginetest.Near(t, "force", enginetest.Step(t, s, "qG")*caseA(nil, "", 1)*30*30, 31283, 31)
 }
 
 // A fit to the whole figure, rounded to 0.05, gives each cell of Case A. Here s/h is 1.
@@ -86,7 +86,7 @@ func TestCaseAAgainstFit(t *testing.T) {
 	for _, aspect := range []float64{1, 2, 4, 5, 10, 20, 30, 45} {
 		x := math.Log(aspect)
 		fit := (1.563 + 0.008542*x - 0.06148 + 0.009011*x*x - 0.2603 - 0.08393*x) / 0.85
-		enginetest.Near(t, fmt.Sprint("Cf at B/s = ", aspect), caseA(aspect), fit, 0.025)
+		enginetest.Near(t, fmt.Sprint("Cf at B/s = ", aspect), caseA(nil, "", aspect), fit, 0.025)
 	}
 }
 
@@ -100,8 +100,8 @@ func TestInteriorPostsStartAtFiveHeights(t *testing.T) {
 			x := (float64(i) + 0.5) / strips
 			cf += onGround * (z.at(endZone-x*span) + z.at(endZone+x*span)) * (1 - x) / strips
 		}
-		if cf > caseA(aspect) {
-			t.Errorf("Case C gives %v, above Case A's %v", cf, caseA(aspect))
+		if cf > caseA(nil, "", aspect) {
+			t.Errorf("Case C gives %v, above Case A's %v", cf, caseA(nil, "", aspect))
 		}
 	})
 }

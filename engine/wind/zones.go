@@ -17,11 +17,16 @@ const (
 )
 
 // caseA returns the force coefficient of a wall on the ground (s/h = 1) with the aspect ratio B/s.
-func caseA(aspect float64) float64 {
-	return search.Interpolate(aspect, []float64{1, 2, 4, 5, 10}, []float64{1.45, 1.40, 1.35, 1.35, 1.30})
+func caseA(s *calc.Sheet, source string, aspect float64) float64 {
+	aspects, values := [...]float64{1, 2, 4, 5, 10}, [...]float64{1.45, 1.40, 1.35, 1.35, 1.30}
+	return s.Interpolate("Cf", aspect, aspects[:], values[:], units.None,
+		"Force coefficient, Case A, of a wall on the ground", "Bs", source)
 }
 
 const zoneCount = 7
+
+// zoneStarts are in heights from the end.
+var zoneStarts = [zoneCount]float64{0, 1, 2, 3, 4, 5, 10}
 
 // zones are the stretches of Case C, from the windward end. The last has no end.
 type zones struct {
@@ -47,16 +52,23 @@ func caseC(s *calc.Sheet, source string, height, aspect, corner float64) zones {
 	}
 	row, share := search.Locate(aspect, aspects[:])
 	var z zones
-	for i, start := range [zoneCount]float64{0, 1, 2, 3, 4, 5, 10} {
+	for i, start := range zoneStarts {
 		z.start[i] = start * height
 		z.cf[i] = table[row][i] + share*(table[row+1][i]-table[row][i])
 		if s != nil {
-			s.Given(fmt.Sprint("Cz", i+1), z.cf[i], units.None, "Force coefficient, Case C, "+zoneName(i), source)
+			var column [len(aspects)]float64
+			for r := range table {
+				column[r] = table[r][i]
+			}
+			s.Interpolate(fmt.Sprint("Cz", i+1), aspect, aspects[:], column[:], units.None,
+				"Force coefficient, Case C, "+zoneName(i), "Bs", source)
 		}
 	}
-	if ratio := corner / height; ratio >= 0.3 && aspect >= 5 {
-		kr := s.Given("Kr", search.Interpolate(ratio, []float64{0.3, 1, 2}, []float64{0.9, 0.75, 0.6}), units.None,
-			"Reduction for the return corner", source)
+	ratio := corner / height
+	if corner > 0 && s.If(ratio >= 0.3, "return_corner / hw >= 0.3", "The corner is long enough to count") &&
+		s.If(aspect >= 5, "Bs >= 5", "The run is long enough for its corner to count") {
+		ratios, values := [...]float64{0.3, 1, 2}, [...]float64{0.9, 0.75, 0.6}
+		kr := s.Interpolate("Kr", ratio, ratios[:], values[:], units.None, "Reduction for the return corner", "return_corner / hw", source)
 		// Held to the next zone's, so that the load never rises away from the end.
 		z.cf[0] = s.Let("Cz1", max(kr*z.cf[0], z.cf[1]), units.None,
 			"First zone with the corner, taken as no less than the second", "max(Kr * Cz1, Cz2)", source)
@@ -99,17 +111,46 @@ func (z *zones) onPanel(span float64) float64 {
 	return onGround * cf
 }
 
+// A weighting is how a member takes its load from the zones.
+type weighting struct {
+	mean   func(z *zones, span float64) float64
+	beyond string // the formula of the share that lies past #, in spans from the end
+	reach  int    // in spans
+}
+
+var (
+	onPost  = weighting{mean: (*zones).onPost, beyond: "(max(0, 2 - #)^2 / 2 - max(0, 1 - #)^2)", reach: 2}
+	onPanel = weighting{mean: (*zones).onPanel, beyond: "max(0, 1 - #)^2", reach: 1}
+)
+
 // explain records a mean coefficient as the sum of each zone's share in it.
-func (z *zones) explain(s *calc.Sheet, span, cf float64, symbol, meaning string, mean func(*zones, float64) float64) {
+func (z *zones) explain(s *calc.Sheet, span, cf float64, symbol, meaning string, w weighting) {
+	var ratio string
+	if formula := s.Supplied("span", span); formula != "" {
+		ratio = "hw / " + formula
+	}
+	s.Let("rz", z.start[1]/span, units.None, "Height of the fence over its span", ratio, "")
+	beyond := func(i int) string {
+		if i == 0 {
+			return "1"
+		}
+		return strings.ReplaceAll(w.beyond, "#", strings.TrimPrefix(fmt.Sprint(zoneStarts[i], " * rz"), "1 * "))
+	}
 	var terms []string
 	for i := range zoneCount {
 		alone := zones{start: z.start}
 		alone.cf[i] = 1 / onGround
-		if share := mean(&alone, span); share > 0 {
-			s.Given(fmt.Sprint("wz", i+1), share, units.None,
-				"Share of the load that comes from "+zoneName(i), "statics")
-			terms = append(terms, fmt.Sprintf("wz%d * Cz%[1]d", i+1))
+		share := w.mean(&alone, span)
+		if share <= 0 {
+			s.Assume(fmt.Sprint(zoneStarts[i], " * rz >= ", w.reach), "No load comes from "+zoneName(i))
+			break
 		}
+		formula := beyond(i)
+		if i+1 < zoneCount {
+			formula += " - " + beyond(i+1)
+		}
+		s.Let(fmt.Sprint("wz", i+1), share, units.None, "Share of the load that comes from "+zoneName(i), formula, "statics")
+		terms = append(terms, fmt.Sprintf("wz%d * Cz%[1]d", i+1))
 	}
 	s.Let(symbol, cf, units.None, meaning, "Ksh * ("+strings.Join(terms, " + ")+")", "statics")
 }

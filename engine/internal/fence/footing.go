@@ -58,7 +58,9 @@ func (f *Foundation) Try(s *calc.Sheet, r *engine.Review, d Demand) {
 		s.Say(p.Case.Name + " governs the footing.")
 	}
 	r.Under(p.Case.Name)
+	p.supply(s)
 	f.Footing.Try(s, r, p.Load)
+	f.assumeGoverns(s, "de", d, p)
 }
 
 // A Design is a footing's depth, and the push that decides it.
@@ -83,7 +85,10 @@ func (f *Foundation) Design(s *calc.Sheet, r *engine.Review, d Demand, spacing f
 		f.compare(s, d, p, spacing)
 	}
 	r.Under(p.Case.Name)
-	return Design{Depth: f.Footing.Design(s, r, p.Load), Push: *p}
+	p.supply(s)
+	design := Design{Depth: f.Footing.Design(s, r, p.Load), Push: *p}
+	f.assumeGoverns(s, "dreq", d, p)
+	return design
 }
 
 // worst returns the first of the pushes with the greatest measure. It measures none that another covers.
