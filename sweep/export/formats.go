@@ -34,6 +34,7 @@ var sheetFormats = []SheetFormat{
 	{Name: "markdown", Endings: []string{".md"}, write: writeMarkdownSheets},
 	{Name: "html", Endings: []string{".html", ".htm"}, write: writeHTMLSheets},
 	{Name: "pdf", Endings: []string{".pdf"}, write: printSheets, check: findBrowser, Binary: true},
+	{Name: "xlsx", Endings: []string{".xlsx"}, write: writeLiveWorkbook, Binary: true},
 }
 
 type runFormat struct {

@@ -16,9 +16,10 @@ import (
 type Sheet struct {
 	Origin
 	Model   *engine.Model
-	Command string // that makes it again
-	Number  int    // in a package; otherwise zero
-	Mark    string // what the spec calls the case, if it has several
+	Inputs  []engine.Value // those given, by input, from which the live workbook works the case again
+	Command string         // that makes it again
+	Number  int            // in a package; otherwise zero
+	Mark    string         // what the spec calls the case, if it has several
 
 	Status         engine.Status
 	Governs        engine.Criterion
@@ -78,6 +79,9 @@ func NewSheet(c *engine.Case, from Origin) (*Sheet, error) {
 		Conclusion: from.conclusion(record.Conclusion, c, r), Notes: notes(r, from.Units), Figures: record.Figures,
 		Unchecked:  Capitalized(Unchecked(c.Model.NotChecked(c.Values)).String()),
 		GovernedBy: words.Check(c.Model, r.Governs, r.LoadCase), Highest: words.Check(c.Model, r.Highest, r.HighestCase),
+	}
+	for i := range c.Inputs {
+		s.Inputs = append(s.Inputs, c.Given(i))
 	}
 	if r.Governs != "" {
 		s.Governs = c.Model.Criterion(r.Governs)

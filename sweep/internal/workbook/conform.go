@@ -2,9 +2,13 @@ package workbook
 
 import (
 	"bytes"
+	"io"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/xuri/excelize/v2"
 )
 
 // A patch corrects something in what excelize writes.
@@ -35,6 +39,21 @@ var patches = []patch{
 
 const sheetRoot = `<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"` +
 	` xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">`
+
+// WriteConformed writes a file that excelize has made whole, as the schemas want it and with the same bytes every time.
+func WriteConformed(w io.Writer, f *excelize.File) error {
+	parts, err := partsOf(f)
+	if err != nil {
+		return err
+	}
+	a := newArchive(w)
+	for _, name := range slices.Sorted(maps.Keys(parts)) {
+		if err := a.add(name, conform(name, parts[name])); err != nil {
+			return err
+		}
+	}
+	return a.Close()
+}
 
 // conform returns a part as the schemas of ISO/IEC 29500 want it.
 func conform(name string, part []byte) []byte {

@@ -97,11 +97,7 @@ func (s *sheet) setUpPage(f *excelize.File, name string) {
 		Left: new(sideMargin), Right: new(sideMargin), Top: new(topMargin), Bottom: new(bottomMargin),
 		Header: new(0.35), Footer: new(0.35), Horizontally: new(p.keys == 0 && p.columnBreaks == nil),
 	}))
-	s.check(f.SetHeaderFooter(name, &excelize.HeaderFooterOptions{
-		OddHeader:    margin(marginText(s.Job), marginText(s.Title)),
-		OddFooter:    margin(report.Review, "&A, page &P of &N"),
-		ScaleWithDoc: new(false),
-	}))
+	s.check(f.SetHeaderFooter(name, Margins(s.Job, s.Title)))
 	for _, row := range p.rowBreaks {
 		s.check(f.InsertPageBreak(name, cell(1, row)))
 	}
@@ -121,6 +117,15 @@ func (s *sheet) defineTitles() {
 	}
 	if ranges != nil {
 		s.define("Print_Titles", ranges...)
+	}
+}
+
+// Margins returns the head and the foot of every printed page.
+func Margins(job, title string) *excelize.HeaderFooterOptions {
+	return &excelize.HeaderFooterOptions{
+		OddHeader:    margin(marginText(job), marginText(title)),
+		OddFooter:    margin(report.Review, "&A, page &P of &N"),
+		ScaleWithDoc: new(false),
 	}
 }
 

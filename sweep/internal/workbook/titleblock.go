@@ -13,7 +13,7 @@ import (
 
 // titleBlock heads a sheet of four columns. It returns the logo, if there is one for which it has left the first row.
 func (s *sheet) titleBlock(r *report.Report) *excelize.Picture {
-	logo, height := picture(r.Logo)
+	logo, height := Picture(r.Logo)
 	if logo != nil {
 		s.next(height + gapHeight)
 	}
@@ -45,9 +45,9 @@ func (s *sheet) boxes(texts ...string) {
 	s.next(boxHeight)
 }
 
-// picture returns a logo at its size on the sheet, and its height in points. An SVG gives none, since few spreadsheet
+// Picture returns a logo at its size on the sheet, and its height in points. An SVG gives none, since few spreadsheet
 // programs show one.
-func picture(logo *report.Logo) (*excelize.Picture, float64) {
+func Picture(logo *report.Logo) (*excelize.Picture, float64) {
 	const widest, tallest, pointsPerPixel = 260, 64, 0.75
 	if logo == nil {
 		return nil, 0
