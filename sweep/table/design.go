@@ -8,13 +8,6 @@ import (
 	"github.com/designtab/designtab/sweep/grid"
 )
 
-// A Part is one thing to build, such as a size or a number of bars.
-type Part struct {
-	Output  int    // its position among the grid's outputs
-	Text    string // as CSV prints it
-	Display string // for reading, with its unit
-}
-
 // toBuild returns the outputs that a builder needs.
 func toBuild(g *grid.Grid) (outputs []int) {
 	for o, out := range g.Model.Outputs() {
@@ -60,18 +53,16 @@ func (d *layoutBuilder) designValue(r *Record, name string) string {
 	return ""
 }
 
-// DesignKey returns a text that is the same for the cases of cells that have the same design, and "" for no design.
-func (r *Record) DesignKey() string { return r.design }
+// Design yields all that is to be built in the case of one of the table's cells, whether the table shows it or not:
+// the position of each such output, and its value as CSV prints it.
+func (t *Table) Design(r *Record) iter.Seq2[int, string] { return t.builder.designTexts(r) }
 
-// Design returns all that is to be built in the case of one of the table's cells, whether the table shows it or not.
-func (t *Table) Design(r *Record) (parts []Part) {
+// DisplayPart returns one of those values for reading, with its unit.
+func (t *Table) DisplayPart(r *Record, output int, text string) string {
 	d := t.builder
-	for o, text := range d.designTexts(r) {
-		display := d.readable(o, end{d.rank(o, text, r), text, r})
-		if !d.inFeet(o) {
-			display = units.Join(display, d.grid.Outputs[o].Unit.In(d.system))
-		}
-		parts = append(parts, Part{o, text, display})
+	display := d.readable(output, end{d.rank(output, text, r), text, r})
+	if d.inFeet(output) {
+		return display
 	}
-	return parts
+	return units.Join(display, d.grid.Outputs[output].Unit.In(d.system))
 }

@@ -72,10 +72,10 @@ function valuesOf({ t, cells, verdict }) {
 
 /** All else that is built: the options chosen, and the rest of the design. @type {(cell: Cell) => string[][]} */
 function restOf(cell) {
-  if (!cell.dataset.design) return [];
+  if (cell.dataset.design === undefined) return [];
   const at = pointsOf(cell.dataset.case);
   const options = lookup.axes.flatMap(({ chosen, label, points }, a) => (chosen ? [[label, points[at[a]].text]] : []));
-  return [...options, ...lookup.designs[Number(cell.dataset.design)]];
+  return [...options, ...present(...cell.dataset.design.split(".")).map((n) => lookup.parts[Number(n)])];
 }
 
 /** @type {(label: string, kind: keyof Conditions, points: Point[]) => Element} */

@@ -77,7 +77,8 @@ func newBetweenRows(r *report.Report, sections []*tableSection) (*betweenRows, e
 			b.roundings = slices.Insert(b.roundings, 0, rule)
 		}
 	}
-	return b, b.checkAll(designs)
+	b.checkAll(h, designs)
+	return b, nil
 }
 
 // givesDesigns reports whether each of a table's cells is one case, and shows something to build.
@@ -99,9 +100,12 @@ func givesDesigns(r *report.Report, t *table.Table) bool {
 			return true
 		}
 	}
-	return slices.ContainsFunc(t.Design(first), func(p table.Part) bool {
-		return t.Shows(r.Grid.Outputs[p.Output].Column(r.Units))
-	})
+	for o := range t.Design(first) {
+		if t.Shows(r.Grid.Outputs[o].Column(r.Units)) {
+			return true
+		}
+	}
+	return false
 }
 
 // leadingCells yields the first cell of each of a table's places that has a case.
@@ -178,11 +182,14 @@ func (b *betweenRows) intervals(f *family, rules []rounding, r *table.Record) (a
 }
 
 // chooseRounding returns the rule for an axis: toward its harsher side, or else whichever way more of a sample of the
-// designs pass. It has no direction if most of them pass neither way.
+// designs pass. It has no direction if too few pass either way.
 func (b *betweenRows) chooseRounding(h *holder, a int, sections []*tableSection) rounding {
 	const sampleSize = 200
 	input := b.grid.Axes[a].Fields[0].Input
 	best, bestShare := rounding{axis: a, input: input}, 0.5
+	if b.roundings != nil {
+		bestShare = 0.9 // a design that fails on this axis is lost to the others too
+	}
 	directions := []engine.Direction{engine.Higher, engine.Lower}
 	if harsher := b.grid.Inputs[input].Harsher; harsher != engine.Neutral {
 		directions = []engine.Direction{harsher}
@@ -215,14 +222,7 @@ func (b *betweenRows) chooseRounding(h *holder, a int, sections []*tableSection)
 }
 
 // checkAll finds, in each table, the designs that hold for their own row alone.
-func (b *betweenRows) checkAll(sections []*tableSection) error {
-	if b.roundings == nil {
-		return nil
-	}
-	h, err := newHolder(b.grid, b.system)
-	if err != nil {
-		return err
-	}
+func (b *betweenRows) checkAll(h *holder, sections []*tableSection) {
 	for _, s := range sections {
 		s.ownRowOnly = map[*table.Record]bool{}
 		for c := range leadingCells(s.Table) {
@@ -235,5 +235,4 @@ func (b *betweenRows) checkAll(sections []*tableSection) error {
 			}
 		}
 	}
-	return nil
 }

@@ -79,7 +79,8 @@ type tableSection struct {
 	Charts     *chartSet
 	Offers     []table.Footnote // they grow as the table is written
 
-	family     *family // nil unless it answers between the rows
+	letters    letterWidths // shared by all the tables
+	family     *family      // nil unless it answers between the rows
 	ownRowOnly map[*table.Record]bool
 }
 
@@ -99,7 +100,9 @@ func newCatalog(r *report.Report) (c *catalog, err error) {
 	if c.between, err = newBetweenRows(r, c.Sections); err != nil {
 		return nil, err
 	}
+	letters := letterWidths{}
 	for _, s := range c.Sections {
+		s.letters = letters
 		s.Fit = s.fit()
 	}
 	if len(c.Sections) > 1 {

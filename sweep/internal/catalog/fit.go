@@ -4,8 +4,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"sync"
-	"unicode/utf8"
 
 	"gonum.org/v1/plot/font"
 
@@ -75,34 +73,25 @@ func (s *tableSection) openingPanels() int {
 // Breakable reports whether a page may end within the table.
 func (s *tableSection) Breakable() bool { return s.openingPanels() < len(s.Panels) }
 
-// sansSerif has the widths of Arial, at 1,000 points. The charts link it in.
-var sansSerif = sync.OnceValue(func() *font.Face {
-	return new(font.DefaultCache.Lookup(font.Font{Typeface: "Liberation", Variant: "Sans"}, 1000))
-})
+// letterWidths holds the widths that have been looked up, in ems, by letter.
+type letterWidths map[rune]float64
 
-// asciiWidths saves looking up each letter of each cell.
-var asciiWidths = sync.OnceValue(func() (widths [utf8.RuneSelf]float64) {
-	for r := range widths {
-		widths[r] = float64(sansSerif().Width(string(rune(r)))) / 1000
-	}
-	return widths
-})
-
-// ems returns the width of a text.
-func ems(text string) (width float64) {
-	const firstWideLetter = '⺀' // the scripts of East Asia, which the font lacks
-	ascii := asciiWidths()
+// of returns the width of a text in Liberation Sans, which has the widths of Arial. The charts link it in.
+func (widths letterWidths) of(text string) (ems float64) {
+	const size, firstWideLetter = 1000, '⺀' // the font lacks the scripts of East Asia
 	for _, r := range text {
-		switch {
-		case r < utf8.RuneSelf:
-			width += ascii[r]
-		case r < firstWideLetter:
-			width += float64(sansSerif().Width(string(r))) / 1000
-		default:
-			width++
+		width, known := widths[r]
+		if !known {
+			width = 1
+			if r < firstWideLetter {
+				face := font.DefaultCache.Lookup(font.Font{Typeface: "Liberation", Variant: "Sans"}, size)
+				width = float64(face.Width(string(r))) / size
+			}
+			widths[r] = width
 		}
+		ems += width
 	}
-	return width
+	return ems
 }
 
 func total(widths []float64) (sum float64) {
@@ -112,9 +101,9 @@ func total(widths []float64) (sum float64) {
 	return sum
 }
 
-func widestWord(text string) (widest float64) {
+func (widths letterWidths) widestWord(text string) (widest float64) {
 	for word := range strings.FieldsSeq(text) {
-		widest = max(widest, ems(word))
+		widest = max(widest, widths.of(word))
 	}
 	return widest
 }
@@ -131,9 +120,9 @@ func (s *tableSection) columnWidths(rotated bool) []float64 {
 	}
 	head := func(text string, leaf bool) float64 {
 		if leaf && rotated {
-			return 1.1 * headScale * math.Ceil(0.3+headScale*boldScale*ems(text)/rotatedHeadHeight) // lines
+			return 1.1 * headScale * math.Ceil(0.3+headScale*boldScale*s.letters.of(text)/rotatedHeadHeight) // lines
 		}
-		return headScale * widestWord(text)
+		return headScale * s.letters.widestWord(text)
 	}
 	for _, panel := range s.Panels {
 		for _, row := range panel.Rows {
@@ -141,7 +130,7 @@ func (s *tableSection) columnWidths(rotated bool) []float64 {
 				widen(i, 1, s.labelWidth(label))
 			}
 			for i := range row.Cells {
-				widen(left+i, 1, ems(row.Cells[i].Display)+0.8*ems(row.Cells[i].Marks+when(s.ownRowOnly[row.Cells[i].Case], ownRowMark)))
+				widen(left+i, 1, s.letters.of(row.Cells[i].Display)+0.8*s.letters.of(row.Cells[i].Marks+when(s.ownRowOnly[row.Cells[i].Case], ownRowMark)))
 			}
 		}
 	}
@@ -161,5 +150,5 @@ func (s *tableSection) labelWidth(label table.Label) float64 {
 	if s.isRemark(label) {
 		return remarkWidth
 	}
-	return ems(label.Display)
+	return s.letters.of(label.Display)
 }

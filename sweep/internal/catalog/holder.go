@@ -18,47 +18,58 @@ type interval struct {
 
 // A holder checks the designs of a catalog, as they are printed, at other sites.
 type holder struct {
-	grid    *grid.Grid
-	system  units.System
-	kase    *engine.Case
-	designs map[string]engine.Design // by their keys
+	grid      *grid.Grid
+	system    units.System
+	kase      *engine.Case
+	design    engine.Design
+	variables []int // by output, the input that gives it, or -1
+	counts    []int // by output, the input that counts its blocks, or -1
+	parsed    map[part]engine.Value
+}
+
+// A part is one thing to build: an output, with its value as CSV prints it.
+type part struct {
+	output int
+	text   string
 }
 
 func newHolder(g *grid.Grid, system units.System) (*holder, error) {
 	c, err := g.Case(make([]int, len(g.Axes)))
-	return &holder{grid: g, system: system, kase: c, designs: map[string]engine.Design{}}, err
+	h := &holder{grid: g, system: system, kase: c, design: make(engine.Design, len(g.Inputs)), parsed: map[part]engine.Value{}}
+	inputs := g.Inputs.Names()
+	for _, out := range g.Outputs {
+		h.variables = append(h.variables, slices.Index(inputs, when(out.Design, out.Name)))
+		h.counts = append(h.counts, slices.Index(inputs, out.CountedBy))
+	}
+	return h, err
 }
 
-// designOf returns the design of a cell's case. A length that is made of uncut blocks is held by their count.
+// designOf returns the design of a cell's case, which holds until the next call. A length that is made of uncut blocks
+// is held by their count.
 func (h *holder) designOf(r *table.Record, t *table.Table) engine.Design {
-	design, known := h.designs[r.DesignKey()]
-	if known {
-		return design
-	}
-	g := h.grid
-	design = make(engine.Design, len(g.Inputs))
-	input := func(name string) int {
-		return slices.IndexFunc(g.Inputs, func(in engine.Input) bool { return in.Name == name })
-	}
-	parts := t.Design(r)
-	for _, part := range parts {
-		if out := &g.Outputs[part.Output]; out.Design && input(out.Name) >= 0 {
-			i := input(out.Name)
-			design[i], _ = g.Inputs[i].Parse(part.Text + out.Unit.In(h.system).Suffix()) // the run has just printed it
+	clear(h.design)
+	for o, text := range t.Design(r) {
+		i := h.variables[o]
+		if i < 0 {
+			continue
 		}
+		v, known := h.parsed[part{o, text}]
+		if !known {
+			v, _ = h.grid.Inputs[i].Parse(text + h.grid.Outputs[o].Unit.In(h.system).Suffix()) // the run has just printed it
+			h.parsed[part{o, text}] = v
+		}
+		h.design[i] = v
 	}
-	for _, part := range parts {
-		length, count := input(g.Outputs[part.Output].Name), input(g.Outputs[part.Output].CountedBy)
-		switch {
+	for o, count := range h.counts {
+		switch length := h.variables[o]; {
 		case length < 0 || count < 0:
-		case table.IsUncut(design[count].Num):
-			design[length] = engine.Value{}
+		case table.IsUncut(h.design[count].Num):
+			h.design[length] = engine.Value{}
 		default:
-			design[count] = engine.Value{}
+			h.design[count] = engine.Value{}
 		}
 	}
-	h.designs[r.DesignKey()] = design
-	return design
+	return h.design
 }
 
 // passesAcross reports whether a cell's design passes at every site within some intervals.

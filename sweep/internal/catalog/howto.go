@@ -112,9 +112,9 @@ func (c *catalog) workedExample(s *tableSection, r *table.Record) string {
 		}
 		site = append(site, words.InSentence(c.Notation.Axis(axis))+": "+words.InSentence(text))
 	}
-	for _, part := range s.Design(r) {
-		if out := c.Grid.Outputs[part.Output]; s.Shows(out.Column(c.Units)) {
-			design = append(design, words.InSentence(out.Label)+" "+part.Display)
+	for o, text := range s.Design(r) {
+		if out := c.Grid.Outputs[o]; s.Shows(out.Column(c.Units)) {
+			design = append(design, words.InSentence(out.Label)+" "+s.DisplayPart(r, o, text))
 		}
 	}
 	text := fmt.Sprintf("For your site (%s), read %s at %s", strings.Join(site, "; "), s.name(), strings.Join(read, " and "))

@@ -5,7 +5,7 @@ declare const lookup: Conditions & {
   excluded: { points: Record<number, number[]>; reason?: string }[];
   tables: { groupings: Grouping[]; values: Term[]; subhead: Term; notes?: string[]; listed?: Record<number, number[]> }[];
   verdicts: Verdict[];
-  designs: [label: string, value: string][][];
+  parts: [label: string, value: string][];
 };
 
 type Conditions = { site?: string[]; built?: string[] };

@@ -3,6 +3,7 @@ package catalog
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/designtab/designtab/engine"
@@ -25,11 +26,13 @@ type lookup struct {
 	Tables   []lookupTable `json:"tables"`
 	// These grow as the tables are written.
 	Verdicts []cellVerdict `json:"verdicts"`
-	Designs  [][][2]string `json:"designs"` // all that is to be built, as labels and values
+	Parts    [][2]string   `json:"parts"` // things to build, as labels and values
 
 	report         *report.Report
 	verdictNumbers map[verdictKey]int
-	designNumbers  map[string]int
+	partNumbers    map[partKey]string
+	sameAs         []int    // by output, the one that it usually repeats, or -1
+	texts          []string // room for a design, by output
 }
 
 type exclusion struct {
@@ -90,7 +93,14 @@ func newLookup(c *catalog) *lookup {
 		fixed = slices.Insert(fixed, 0, "--units", "si")
 	}
 	l := &lookup{Command: report.Command(g.Model.Name, fixed), report: r}
-	l.verdictNumbers, l.designNumbers = map[verdictKey]int{}, map[string]int{}
+	l.verdictNumbers, l.partNumbers = map[verdictKey]int{}, map[partKey]string{}
+	l.texts, l.sameAs = make([]string, len(g.Outputs)), slices.Repeat([]int{-1}, len(g.Outputs))
+	outputs := g.Outputs.Names()
+	for _, in := range g.Inputs {
+		if o := slices.Index(outputs, in.Name); o >= 0 {
+			l.sameAs[o] = slices.Index(outputs, in.SameAs)
+		}
+	}
 	l.Axes, l.Excluded, l.Tables = []lookupAxis{}, excludedSites(g), []lookupTable{}
 	conditions := r.FixedConditions()
 	l.Site, l.Built = conditions.Site, conditions.Built
@@ -214,21 +224,31 @@ func (l *lookup) verdictNumber(r *table.Record, notes []string, subhead string, 
 	return len(l.Verdicts) - 1
 }
 
-// designNumber returns the position in Designs of a case's. A part that only repeats another is left out.
-func (l *lookup) designNumber(t *table.Table, r *table.Record) int {
-	n, known := l.designNumbers[r.DesignKey()]
-	if known {
-		return n
-	}
-	g, texts, design := l.report.Grid, map[string]string{}, [][2]string{}
-	for _, part := range t.Design(r) {
-		out := g.Outputs[part.Output]
-		texts[out.Name] = part.Text
-		i := slices.IndexFunc(g.Inputs, func(in engine.Input) bool { return in.Name == out.Name })
-		if i < 0 || texts[g.Inputs[i].SameAs] != part.Text {
-			design = append(design, [2]string{out.Label, part.Display})
+// A partKey is all that settles how a part reads. An exact length has more digits than its text.
+type partKey struct {
+	part
+	display string
+}
+
+// partsOf returns the positions in Parts of a case's design, as in 3.0.12. A part that repeats another is left out.
+func (l *lookup) partsOf(t *table.Table, r *table.Record) string {
+	var numbers []string
+	clear(l.texts)
+	for o, text := range t.Design(r) {
+		l.texts[o] = text
+		if l.sameAs[o] >= 0 && l.texts[l.sameAs[o]] == text {
+			continue
 		}
+		out, key := &l.report.Grid.Outputs[o], partKey{part: part{o, text}}
+		if out.CountedBy != "" {
+			key.display = t.DisplayPart(r, o, text)
+		}
+		number, known := l.partNumbers[key]
+		if !known {
+			number = strconv.Itoa(len(l.Parts))
+			l.partNumbers[key], l.Parts = number, append(l.Parts, [2]string{out.Label, t.DisplayPart(r, o, text)})
+		}
+		numbers = append(numbers, number)
 	}
-	l.designNumbers[r.DesignKey()], l.Designs = len(l.Designs), append(l.Designs, design)
-	return len(l.Designs) - 1
+	return strings.Join(numbers, ".")
 }

@@ -176,7 +176,7 @@ func (w *tableWriter) describeCase(c *table.Cell) (marks string) {
 		offers = w.offers.at(r)
 		marks = w.offerMark(offers)
 	default:
-		w.put(` data-design="` + strconv.Itoa(w.lookup.designNumber(w.Table, r)) + `"`)
+		w.put(` data-design="` + w.lookup.partsOf(w.Table, r) + `"`)
 	}
 	if w.ownRowOnly[r] {
 		w.put(` data-own-row`)
