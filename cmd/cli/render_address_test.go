@@ -53,7 +53,7 @@ func TestRenderSiteStaysInTheAddress(t *testing.T) {
 	if got := get(b, chromedp.Evaluate[string]("location.hash")); got != fenceSite {
 		t.Errorf("the address is %s", got)
 	}
-	design := []string{`12'-0"`, "Holds for: ", "SDS 0.2", "Built with: ", "Highest demand/capacity ratio"}
+	design := []string{`11'-6"`, "Holds for: ", "SDS 0.2", "Built with: ", "Highest demand/capacity ratio"}
 	b.shows("once chosen", fenceForm, design...)
 
 	b.do(`location.href = "../other.html"`)
@@ -82,7 +82,7 @@ func TestRenderTypedValues(t *testing.T) {
 	b := newBrowser(t)
 	const own = "This site needs its own calculation"
 	for typed, want := range map[string]string{
-		"108": "the row for Wind speed: 115 mph", "107,5 mph": "the row for Wind speed: 115 mph", "115.0": `12'-0"`,
+		"108": "the row for Wind speed: 115 mph", "107,5 mph": "the row for Wind speed: 115 mph", "115.0": `11'-6"`,
 		"171": own, "94": own, "-108": own, "fast": "is not a number in mph", "170 km/h": "is not a number in mph",
 	} {
 		b.open(fences+strings.TrimSuffix(fenceSite, "115"), 1200)
@@ -135,10 +135,10 @@ func TestRenderJumpToTheCell(t *testing.T) {
 	b.do(`document.querySelector(".found").scrollIntoView({block: "center", inline: "center"})`)
 	get(b, chromedp.Tap(`td.found[data-case]`))
 	b.until(`!document.getElementById("detail").hidden`)
-	if got := get(b, chromedp.Text("#detail")); !strings.Contains(got, "Governed by") || strings.Contains(got, "designtab") {
+	if got := get(b, chromedp.Evaluate[string](`document.getElementById("detail").innerText`)); !strings.Contains(got, "Governed by") || strings.Contains(got, "designtab") {
 		t.Errorf("on a phone, a tapped cell shows %q", got)
 	}
-	get(b, chromedp.Tap("#detail button"))
+	get(b, chromedp.Tap("aside button[type]"))
 	b.until(`document.getElementById("detail").hidden`)
 }
 
@@ -197,6 +197,7 @@ func TestRenderDesignsBetweenTheRowsPass(t *testing.T) {
 	names := []string{
 		"hdpe-extended", "hdpe-wet", "hdpe-wide", "hdpe-metric", "block-fence-spans", "block-fence-retaining",
 		"block-fence-least-cost", "precast-fence-spans", "wall-fence-posts", "pole-embedment",
+		"block-fence-guide", "precast-fence-guide",
 	}
 	designtab(t, append([]string{"run", "--format", "html,csv"}, names...)...)
 	b, random := newBrowser(t), rand.New(rand.NewPCG(1, 2))

@@ -103,6 +103,33 @@ func TestRenderPrintedCatalog(t *testing.T) {
 	}
 }
 
+func TestRenderGuidesAreShort(t *testing.T) {
+	t.Chdir(t.TempDir())
+	b := newBrowser(t)
+	for name, most := range map[string]int{"block-fence-guide": 8, "precast-fence-guide": 8} {
+		designtab(t, "run", name, "--format", "html")
+		for _, paper := range []string{"letter", "A4"} {
+			if pages := b.printCatalog(name, paper); len(pages) > most {
+				t.Errorf("%s takes %d pages of %s", name, len(pages), paper)
+			}
+		}
+	}
+}
+
+func TestRenderTitleBlockKeepsItsBoxes(t *testing.T) {
+	t.Chdir(t.TempDir())
+	write(t, "s.yaml", oddSites+"project: {name: North main replacement, client: Example Water District, revision: B, date: 2026-12-01}\n")
+	designtab(t, "run", "s.yaml", "--format", "html")
+	b := newBrowser(t)
+	for _, width := range []int64{1200, 695, 375} {
+		b.open("out/s/s.html", width)
+		const narrowest = `Math.min(...[...document.querySelectorAll(".titleblock dd")].map((box) => box.offsetWidth))`
+		if got := b.number(narrowest); got < 80 {
+			t.Errorf("at a width of %d, a box is %v pixels wide", width, got)
+		}
+	}
+}
+
 func TestRenderTablesFitTheirPages(t *testing.T) {
 	t.Chdir(t.TempDir())
 	b := newBrowser(t)

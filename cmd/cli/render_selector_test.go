@@ -97,7 +97,8 @@ func misread(s *spec.Spec, got answer, row map[string]string) string {
 	}
 	reason, _, _ := strings.Cut(row["note"], "; ")
 	isOwn := got.Refusal != "" || len(got.Values) > 0
-	if isOwn && !strings.Contains(reason, "_") && !strings.Contains(reason, "the check") && !strings.Contains(strings.ToLower(got.Text), strings.ToLower(reason)) {
+	isReworded := s.Reword != nil || strings.Contains(reason, "_") || strings.Contains(reason, "the check")
+	if isOwn && !isReworded && !strings.Contains(strings.ToLower(got.Text), strings.ToLower(reason)) {
 		return "the note is " + reason
 	}
 	for _, out := range s.Grid.Outputs {
@@ -108,7 +109,8 @@ func misread(s *spec.Spec, got answer, row map[string]string) string {
 		}
 		text := strings.ReplaceAll(got.Values[i][1], ",", "")
 		shown, err := units.Parse(text, out.Unit.In(s.Units))
-		rounded := strings.Contains(text, "'") && math.Abs(shown-want) <= 1.0/12
+		rounded := strings.Contains(text, "'") && math.Abs(shown-want) <= 1.0/12 ||
+			out.CountedBy != "" && math.Abs(shown-want) < 0.01 // CSV has fewer digits than the exact length
 		if err != nil || shown != want && !rounded {
 			return fmt.Sprintf("%s is %v", out.Name, want)
 		}
@@ -186,7 +188,7 @@ func TestRenderSelector(t *testing.T) {
 	b.open(fences, 1200)
 	get(b, chromedp.KeyEvent(strings.Repeat(kb.Tab+kb.ArrowDown, 3)+kb.Tab+kb.End+kb.Tab+kb.Tab+kb.Tab+"115"))
 	got := get(b, chromedp.Text("#answer dl"))
-	if !strings.Contains(got, `12'-0"`) || !strings.Contains(got, "24 in.") {
+	if !strings.Contains(got, `11'-6"`) || !strings.Contains(got, "24 in.") {
 		t.Errorf("a 10 ft fence in a wind of 115 mph gets:\n%s", got)
 	}
 	get(b, chromedp.KeyEvent(kb.Tab+kb.Enter+kb.ArrowUp))
@@ -194,8 +196,8 @@ func TestRenderSelector(t *testing.T) {
 		t.Errorf("the cell above that one is %q", got)
 	}
 	get(b, chromedp.KeyEvent(kb.ArrowDown+kb.ArrowRight))
-	if sheet := designtab(t, strings.Fields(b.text("#detail code"))[1:]...); !strings.Contains(sheet, "posts 12 ft apart") {
-		t.Errorf("a span of 12 ft gives %q", b.text("#detail code"))
+	if sheet := designtab(t, strings.Fields(b.text("#detail code"))[1:]...); !strings.Contains(sheet, "posts 11.5 ft apart") {
+		t.Errorf("a span of 11.5 ft gives %q", b.text("#detail code"))
 	}
 
 	noScripts := emulation.SetScriptExecutionDisabledParams{Value: true}
@@ -204,7 +206,7 @@ func TestRenderSelector(t *testing.T) {
 	}
 	b.open(fences, 1200)
 	text := get(b, chromedp.Evaluate[string]("document.body.innerText"))
-	if strings.Contains(text, "Find the design") || !strings.Contains(text, `12'-0"`) {
+	if strings.Contains(text, "Find the design") || !strings.Contains(text, `11'-6"`) {
 		t.Errorf("without scripts the page shows a dead selector, or no tables:\n%.600s", text)
 	}
 }

@@ -113,7 +113,8 @@ func (o *offers) describe(from []int, points map[int]int) string {
 		axis, before := o.report.Grid.Axes[a], len(phrases)
 		for _, f := range axis.Fields {
 			if f.Input != grid.NoInput && f.Values[points[a]] != f.Values[from[a]] && f.Values[points[a]].Known {
-				phrases = append(phrases, o.report.Phrase(&f, points[a]))
+				isPlain := f.Key || o.report.Grid.Inputs[f.Input].Role != 0 // and no bound of the search
+				phrases = append(phrases, when(isPlain, o.report.Phrase(&f, points[a])))
 			}
 		}
 		if len(phrases) == before || slices.Contains(phrases[before:], "") {

@@ -59,7 +59,7 @@ func (c *canvas) measure(d calc.Dimension, l Label) dimension {
 	if Upright(d.Side) {
 		m.line = span{-c.y(d.From), -c.y(d.To)}
 	}
-	half := LetterWidth * float64(utf8.RuneCountInString(l.Symbol+l.Words)) / 2
+	half := LetterWidth * float64(1+utf8.RuneCountInString(l.Symbol+l.Words)) / 2 // with a letter of space
 	m.text = span{m.line.middle() - half, m.line.middle() + half}
 	return m
 }
