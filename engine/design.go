@@ -182,8 +182,14 @@ func (c *Case) safest(others []*Case, d Design) (Design, bool) {
 	return d, found
 }
 
+// ListsSizes reports whether the model is a [Stepper].
+func (c *Case) ListsSizes() bool {
+	_, can := c.solver.(Stepper)
+	return can
+}
+
 // EachSize solves the case, and calls visit with the sizes of each design that its search could have taken. Their
-// details are left out, and the memory is reused. A model that is no [Stepper] offers only the case's own design.
+// details are left out, and the memory is reused. A model that is no [Stepper] offers none.
 func (c *Case) EachSize(visit func(Design)) {
 	var d Design
 	offer := func() {
@@ -195,10 +201,7 @@ func (c *Case) EachSize(visit func(Design)) {
 		}
 		visit(d)
 	}
-	status := c.Resolve().Status
-	if stepper, can := c.solver.(Stepper); can && status != OutOfRange {
+	if stepper, can := c.solver.(Stepper); can && c.Resolve().Status != OutOfRange {
 		stepper.EachSize(offer)
-	} else if status == OK {
-		offer()
 	}
 }

@@ -14,6 +14,8 @@ type Format struct {
 	significant  float64 // the least number that has enough significant digits, or zero
 	round        Direction
 	flag         bool
+	names        Namer
+	system       units.System
 }
 
 // Format returns how the output is printed in a system of units. A design size,
@@ -21,7 +23,7 @@ type Format struct {
 // round to the nearest.
 func (out Output) Format(s units.System) Format {
 	factor := out.Unit.Factor(out.Unit.In(s))
-	f := Format{flag: out.Kind == KindFlag}
+	f := Format{flag: out.Kind == KindFlag, names: out.Names, system: s}
 	f.fewest = max(0, out.Decimals-int(math.Round(math.Log10(factor))))
 	f.most = f.fewest
 	if out.Design && out.Kind == KindNumber {
@@ -79,6 +81,9 @@ func (f Format) Append(b []byte, v Value) []byte {
 	}
 	if f.flag {
 		return strconv.AppendBool(b, v.Num != 0)
+	}
+	if f.names != nil {
+		return append(b, f.names.Name(int(v.Num), f.system)...)
 	}
 	x, decimals := f.digits(v.Num)
 	if !(math.Abs(x) < 1e18) {

@@ -52,12 +52,24 @@ type Output struct {
 	// EasedBy names a design variable whose growth lowers a load that Follows, as a deeper footing spreads its load.
 	EasedBy string
 
+	// Worse is the way in which a margin or a quantity that has no Safe direction is worse, as a factor of safety is when
+	// it is Lower. A design that covers several cases reports the worst value that it has in any of them.
+	Worse Direction
+
+	// Names gives the words of an output of KindChoice, whose value is their position.
+	Names Namer
+
 	// Total marks a sum of which the input of the same name is only a part. Any other output that
 	// shares an input's name repeats that input where it is given, and the two share a column.
 	Total bool
 
 	Meaning string
 	Source  string
+}
+
+// A Namer words the values of an output. Several goroutines may call it at once.
+type Namer interface {
+	Name(position int, s units.System) string
 }
 
 // Column returns the output's name as a column heading, which ends in its unit.
@@ -70,6 +82,9 @@ func (out Output) Heading(s units.System) string { return heading(out.Label, out
 func (out Output) Display(v Value, s units.System) string {
 	if !v.Known {
 		return ""
+	}
+	if out.Names != nil {
+		return out.Names.Name(int(v.Num), s)
 	}
 	if out.Kind == KindFlag {
 		return [...]string{"no", "yes"}[int(v.Num)]

@@ -35,7 +35,7 @@ const (
 	KindNumber Kind = iota
 	KindCount       // a whole number
 	KindFlag        // true or false
-	KindChoice      // one of a list of names; inputs only
+	KindChoice      // one of a list of names
 )
 
 // A Var binds an input to the solver's field that receives it.

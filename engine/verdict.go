@@ -72,6 +72,15 @@ func (v *Verdict) Note(text string, quantities ...units.Quantity) {
 	}
 }
 
+// AddNotes adds those of another verdict's notes that are not there already.
+func (v *Verdict) AddNotes(from *Verdict) {
+	for i := range from.notes {
+		if !slices.Contains(v.notes, from.notes[i]) {
+			v.notes = append(v.notes, from.notes[i])
+		}
+	}
+}
+
 // Advice starts a note that tells a spec's author which inputs to change. A catalog leaves such a note out, because
 // its reader cannot change them.
 const Advice = "try "

@@ -12,6 +12,8 @@ import (
 	"fmt"
 	"runtime"
 	"sync"
+	"sync/atomic"
+	"time"
 
 	"golang.org/x/sync/errgroup"
 
@@ -24,7 +26,8 @@ type Options struct {
 	Workers int   // by default, one for each processor
 	Shard   Shard // by default, the whole grid
 
-	// Progress, if set, is told how many combinations are done, of how many. Calls do not overlap.
+	// Progress, if set, is told how many solves are done, of how many. A row has one, unless it is
+	// the best of several options or covers several cases. Calls do not overlap.
 	Progress func(done, total int)
 }
 
@@ -72,6 +75,14 @@ func Stream(ctx context.Context, g *grid.Grid, opt Options, newBatch func() Batc
 	if workers <= 0 {
 		workers = runtime.GOMAXPROCS(0)
 	}
+	if planner, ok := g.Query.(grid.Planner); ok {
+		if err := planner.Plan(ctx, workers, opt.Progress); err != nil {
+			return err
+		}
+	}
+	if perRow := g.SolvesPerRow(); perRow > 1 && p.progress != nil {
+		defer p.reportSolves(perRow)()
+	}
 	workers = min(workers, p.to-p.from)
 	p.chunk = min(largestChunk, 1+(p.to-p.from)/(workers*batchesPerWorker))
 	p.claimed, p.flushed = p.from, p.from
@@ -91,6 +102,7 @@ type pool struct {
 	grid            *grid.Grid
 	from, to, chunk int
 	progress        func(done, total int)
+	solves          atomic.Int64
 	free            chan Batch
 
 	mu               sync.Mutex
@@ -103,6 +115,9 @@ func (p *pool) work(ctx context.Context) error {
 	solver, err := p.grid.NewSolver(ctx)
 	if err != nil {
 		return err
+	}
+	if counter, ok := solver.(grid.Counter); ok {
+		counter.CountSolves(&p.solves)
 	}
 	for {
 		// The batch is taken before the chunk, so the earliest chunk is never left waiting for one.
@@ -126,6 +141,32 @@ func (p *pool) work(ctx context.Context) error {
 		}
 		if err := p.deliver(start, batch); err != nil {
 			return err
+		}
+	}
+}
+
+// reportSolves takes over the reports of progress, since one row may take minutes. It returns what ends them.
+func (p *pool) reportSolves(perRow int) (stop func()) {
+	progress, total := p.progress, (p.to-p.from)*perRow
+	p.progress = nil
+	ticker, done := time.NewTicker(100*time.Millisecond), make(chan struct{})
+	var reporting sync.WaitGroup
+	reporting.Go(func() {
+		for {
+			select {
+			case <-ticker.C:
+				progress(min(total, int(p.solves.Load())), total)
+			case <-done:
+				return
+			}
+		}
+	})
+	return func() {
+		ticker.Stop()
+		close(done)
+		reporting.Wait()
+		if p.flushed == p.to {
+			progress(total, total)
 		}
 	}
 }

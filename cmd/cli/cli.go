@@ -67,7 +67,7 @@ func (p Program) execute(ctx context.Context, args []string, stdout, stderr io.W
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
-	root.AddCommand(p.runCommand(), p.explainCommand(), p.verifyCommand(), p.diffCommand(), p.mergeCommand(), p.listCommand(), p.describeCommand(), p.initCommand(), p.schemaCommand())
+	root.AddCommand(p.runCommand(), p.explainCommand(), p.checkCommand(), p.verifyCommand(), p.diffCommand(), p.mergeCommand(), p.listCommand(), p.describeCommand(), p.initCommand(), p.schemaCommand())
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})

@@ -6,6 +6,7 @@ import (
 	"io"
 	"math"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -93,7 +94,9 @@ func (r *runner) run(cmd *cobra.Command, args []string) (err error) {
 			continue
 		}
 		if r.dryRun {
-			fmt.Fprintf(cmd.OutOrStdout(), "%s: %s of %s would be written to %s\n", s.Name, spell.Count(s.Grid.Count(), "case"), s.Grid.Model.Name, filepath.Join(r.opt.Out, s.Name))
+			if err := r.count(cmd, s); err != nil {
+				return err
+			}
 			continue
 		}
 		err := withSummary(cmd, s.Name, r.opt, r.quiet, func(opt export.Options) (export.Summary, error) { return export.Run(cmd.Context(), s, opt) })
@@ -101,6 +104,20 @@ func (r *runner) run(cmd *cobra.Command, args []string) (err error) {
 			return err
 		}
 	}
+	return nil
+}
+
+// count says how much work a spec is, and where it would go.
+func (r *runner) count(cmd *cobra.Command, s *spec.Spec) error {
+	solves, err := export.Solves(cmd.Context(), s)
+	if err != nil {
+		return err
+	}
+	work := spell.Count(s.Grid.Count(), "case")
+	if solves != s.Grid.Count() {
+		work += " (" + spell.Count(solves, "solve") + ")"
+	}
+	fmt.Fprintf(cmd.OutOrStdout(), "%s: %s of %s would be written to %s\n", s.Name, work, s.Grid.Model.Name, filepath.Join(r.opt.Out, s.Name))
 	return nil
 }
 
@@ -144,7 +161,7 @@ func account(w io.Writer, s *spec.Spec) {
 }
 
 func warn(cmd *cobra.Command, s *spec.Spec) {
-	for _, warning := range s.Warnings {
+	for _, warning := range slices.Concat(s.Warnings, s.Cautions) {
 		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", warning)
 	}
 }
@@ -176,6 +193,9 @@ func printSummary(w io.Writer, name string, shard sweep.Shard, sum export.Summar
 		return
 	}
 	fmt.Fprintf(w, "%s: %s (%.2f s)\n", name, sum.Tally, took.Seconds())
+	for _, remark := range sum.Remarks {
+		fmt.Fprintln(w, " ", remark)
+	}
 	tables := 0
 	for _, file := range sum.Files {
 		if strings.HasPrefix(file, "tables/") {

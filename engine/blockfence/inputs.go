@@ -49,8 +49,10 @@ type weights struct{ panel, post, cap, grout float64 }
 
 func (m *solver) Inputs() []engine.Input {
 	in := &m.in
+	quake := in.quake.OptionalInputs()
+	seismic.ImplySDS(quake, func() engine.Value { return engine.Value{Num: m.site.quake.SDS, Known: in.quake.Given()} })
 	return slices.Concat(
-		[]engine.Input{engine.BasisInput(&in.basis)}, in.layoutInputs(), in.windInputs(), in.quake.OptionalInputs(),
+		[]engine.Input{engine.BasisInput(&in.basis)}, in.layoutInputs(), in.windInputs(), quake,
 		in.footingInputs(), in.soilInputs(), m.creditInputs(),
 		in.beamInputs(), in.Blocks.Inputs("0.4375"), in.weightInputs(), in.Materials.Inputs("3000", "900"), in.limitInputs(),
 	)

@@ -72,7 +72,7 @@ func (out *outputs) checks() []engine.Output {
 	ratio := func(name, label string, v *engine.Value, meaning, source string) engine.Output {
 		return engine.Output{
 			Name: name + "_ratio", Label: strings.ToUpper(label[:1]) + label[1:] + " ratio",
-			FormerLabel: "Ratio, " + label, Var: v, Decimals: 3,
+			FormerLabel: "Ratio, " + label, Var: v, Decimals: 3, Worse: engine.Higher,
 			Meaning: meaning, Source: source,
 		}
 	}
@@ -101,6 +101,7 @@ func (out *outputs) beyondTheManual() []engine.Output {
 			Decimals: 2, Safe: engine.Higher,
 			Meaning: "At service level, the mean over a panel; empty where earthquake is not checked"},
 		{Name: "dry_course_ratio", Label: "Dry course ratio", Var: &out.ratios.dryCourses, Decimals: 3, Source: ownRule,
+			Worse: engine.Higher,
 			Meaning: "Pressure on the dry courses between two bond beams, over what they can take; " +
 				"empty where they are not checked"},
 		{Name: "grouted_courses", Label: "Courses grouted at the foot", Symbol: "Zl", Var: &out.lowCourses,

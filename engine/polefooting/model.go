@@ -111,6 +111,7 @@ func (m *solver) Outputs() []engine.Output {
 			Meaning: "Moment of the lateral loads about the ground line, with any moment applied there"},
 		engine.Output{Name: "vertical_ratio", Label: "Vertical bearing ratio", Var: &m.verticalRatio,
 			Decimals: 2, Source: "IBC Table 1806.2",
+			Worse:   engine.Higher,
 			Meaning: "Pressure under the footing over the allowable; empty without axial_load"},
 	)
 }

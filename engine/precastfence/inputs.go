@@ -35,8 +35,10 @@ func (m *solver) Inputs() []engine.Input {
 	code := in.wind.CodeInput("asce7-02", wind.Codes())
 	code.Meaning += ". The edition also sets the seismic force and the load factors. " +
 		"Left out, the corrected basis checks today's earthquake too"
+	quake := in.quake.Inputs()
+	seismic.ImplySDS(quake, func() engine.Value { return engine.Some(m.site.sds) })
 	return slices.Concat(
-		[]engine.Input{engine.BasisInput(&in.basis), code}, in.wind.Inputs(), in.quake.Inputs(), in.layoutInputs(),
+		[]engine.Input{engine.BasisInput(&in.basis), code}, in.wind.Inputs(), quake, in.layoutInputs(),
 		in.footingInputs(),
 		in.panelInputs(), in.postInputs(), in.anchorInputs(), in.materialInputs(), in.loadInputs(),
 	)

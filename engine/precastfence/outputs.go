@@ -45,7 +45,7 @@ func (m *solver) Outputs() []engine.Output {
 
 func (out *outputs) ratios() []engine.Output {
 	ratio := func(name, label string, field *engine.Value, meaning string) engine.Output {
-		return engine.Output{Name: name + "_ratio", Label: label + " ratio", Var: field, Decimals: 2, Meaning: meaning}
+		return engine.Output{Name: name + "_ratio", Label: label + " ratio", Var: field, Decimals: 2, Worse: engine.Higher, Meaning: meaning}
 	}
 	const tension, shear, both = "Factored tension over the design strength of the anchors in the ",
 		"Factored shear over the design strength of the anchors in the ", "Sum of the ratios of tension and shear over 1.2, in the "

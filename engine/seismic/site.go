@@ -1,6 +1,8 @@
 package seismic
 
 import (
+	"slices"
+
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/units"
@@ -117,6 +119,11 @@ func (in *Site) OptionalInputs() []engine.Input {
 		list = append(list, input)
 	}
 	return list
+}
+
+// ImplySDS gives the input sds, among a site's, the function that returns the value which ss and site_class imply.
+func ImplySDS(inputs []engine.Input, implied func() engine.Value) {
+	inputs[slices.Index(engine.Inputs(inputs).Names(), "sds")].Implied = implied
 }
 
 // Given reports whether the case gives an acceleration or a site class.

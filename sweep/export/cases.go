@@ -63,6 +63,9 @@ func (b *rowBatch) Add(at []int, r *engine.Result) {
 		f, last := &b.formats[i], &b.cells[i]
 		if v := r.Values[f.output]; v != last.value || last.text == nil {
 			last.value, last.text = v, f.Append(append(last.text[:0], ','), v)
+			if f.words && v.Known {
+				last.text = append(last.text[:1], tabular.Line(string(last.text[1:]))...)
+			}
 		}
 		row = append(row, last.text...)
 	}

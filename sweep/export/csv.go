@@ -19,10 +19,10 @@ func writeCSV(ctx context.Context, w *writer, file string) error {
 			return err
 		}
 	}
-	if len(w.spec.Tables) == 0 {
-		return nil
-	}
 	for i, t := range w.report.Tables {
+		if t.Layout == "" { // a schedule only repeats the cases
+			continue
+		}
 		if progress := w.opt.progress("writing tables"); progress != nil {
 			progress(i, len(w.report.Tables))
 		}

@@ -76,13 +76,14 @@ type Summary struct {
 	Tally   Tally
 	Skipped bool // the shard was finished already
 
+	Remarks  []string // sentences on the run as a whole, such as what its types cost
 	Warnings []string // about the spec, which only its results could show
 }
 
 // Check reports what would stop a run of the spec, without starting it.
 func Check(s *spec.Spec, opt Options) error {
 	_, err := opt.style()
-	return cmp.Or(err, folder.CheckName(s.Name), checkInputs(s, opt), checkFormats(s, opt))
+	return cmp.Or(err, folder.CheckName(s.Name), checkShard(s, opt), checkInputs(s, opt), checkFormats(s, opt))
 }
 
 func checkFormats(s *spec.Spec, opt Options) error {
@@ -136,5 +137,5 @@ func Write(ctx context.Context, s *spec.Spec, opt Options, create func(name stri
 		return write(to)
 	}
 	err = w.writeFiles(ctx)
-	return Summary{Files: w.files, Tally: w.tally, Warnings: w.warnings}, err
+	return Summary{Files: w.files, Tally: w.tally, Remarks: w.remarks, Warnings: w.warnings}, err
 }

@@ -40,7 +40,7 @@ func publish(ctx context.Context, s *spec.Spec, dir string, opt Options, rows ro
 	if err := w.writeFiles(ctx); err != nil {
 		return Summary{}, err
 	}
-	return Summary{Dir: stage.Dir(), Files: w.files, Tally: w.tally, Warnings: w.warnings}, stage.Commit(owned)
+	return Summary{Dir: stage.Dir(), Files: w.files, Tally: w.tally, Remarks: w.remarks, Warnings: w.warnings}, stage.Commit(owned)
 }
 
 // stageCases makes a stage the place of the run's files, and puts the cases there. In the plain style they are the

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/grid"
 	"github.com/designtab/designtab/sweep/internal/manifest"
@@ -20,14 +21,15 @@ func (w *writer) manifest() *manifest.Run {
 		Cases: w.tally.Total(), Keys: append([]string{}, w.schema.keys...), Axes: []string{}, Fixed: map[string]string{}, Given: []string{},
 	}
 	run.CSVStyle, run.Chosen = recorded(w.style), w.schema.chosen
-	run.Results, run.Method = manifest.Describe(s.Grid.Outputs, s.Grid.Inputs), s.Grid.Model.Caveats()
+	results := slices.DeleteFunc(slices.Clone(s.Grid.Outputs), func(out engine.Output) bool { return out.Names != nil })
+	run.Results, run.Method = manifest.Describe(results, s.Grid.Inputs), s.Grid.Model.Caveats()
 	run.Revision = len(s.Grid.Model.Revisions)
 	for _, c := range w.schema.columns[:w.schema.status] {
 		run.Axes = append(run.Axes, c.Name)
 	}
 	run.Producer, run.Project = s.Producer, manifest.Project(s.Project)
 	run.FeetInches = s.FeetInches && s.Units == units.US
-	run.Grid, run.Remarks = w.describeGrid(run.Axes), w.remarks()
+	run.Grid, run.Remarks = w.describeGrid(run.Axes), w.wordColumns()
 	for i, in := range s.Grid.Inputs {
 		if v := s.Grid.Constant(i); v.Known {
 			run.Fixed[in.Name] = units.Join(in.Text(v, units.US), in.Unit)
@@ -95,10 +97,11 @@ func (w *writer) couldBeList(axis grid.Axis) bool {
 	return len(w.spec.Source.Lists) > 0 && !isPlain && len(axis.Keys()) == len(axis.Fields)
 }
 
-// remarks returns the columns after status that hold words, and no result.
-func (w *writer) remarks() (names []string) {
+// wordColumns returns the columns after status that hold words, and no result.
+func (w *writer) wordColumns() (names []string) {
 	for at, c := range w.schema.columns {
-		if at > w.schema.status && !c.Numeric && !slices.Contains(w.schema.outputs, at) {
+		o := slices.Index(w.schema.outputs, at)
+		if at > w.schema.status && !c.Numeric && (o < 0 || w.spec.Grid.Outputs[o].Names != nil) {
 			names = append(names, c.Name)
 		}
 	}

@@ -40,7 +40,7 @@ func narrowing(g *grid.Grid, first int) string {
 func selectingField(axis grid.Axis) *grid.Field {
 	keys := axis.Keys()
 	i := slices.IndexFunc(keys, func(f *grid.Field) bool { return f.Input == grid.NoInput || len(axis.Fields) == 1 })
-	if i < 0 || axis.Chosen || axis.Len() == 1 {
+	if i < 0 || axis.WithinRow() || axis.Len() == 1 {
 		return nil
 	}
 	return keys[i]

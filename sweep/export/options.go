@@ -18,6 +18,9 @@ type optionColumns struct {
 func (sc *schema) options() (all []optionColumns) {
 	column, texts := 0, sc.points()
 	for a, axis := range sc.grid.Axes {
+		if axis.Covered {
+			continue
+		}
 		o := optionColumns{axis: a, from: column, to: column + len(axis.Fields), points: map[string]int{}}
 		column = o.to
 		if axis.Chosen {

@@ -29,6 +29,7 @@ type schema struct {
 type format struct {
 	engine.Format
 	output int
+	words  bool // it may need quotes
 }
 
 func newSchema(s *spec.Spec) *schema {
@@ -39,7 +40,7 @@ func newSchema(s *spec.Spec) *schema {
 		results[o] = out.Column(s.Units)
 	}
 	for _, axis := range g.Axes {
-		for f := range axis.Fields {
+		for f := 0; f < len(axis.Fields) && !axis.Covered; f++ {
 			sc.addField(&axis.Fields[f], axis.Chosen, results)
 		}
 	}
@@ -48,8 +49,8 @@ func newSchema(s *spec.Spec) *schema {
 		// A design variable that an axis gives has its column there, and no second one.
 		at := slices.IndexFunc(sc.columns, func(c workbook.Column) bool { return c.Name == results[o] })
 		if at < 0 {
-			at = sc.add(workbook.Column{Name: results[o], Numeric: out.Kind != engine.KindFlag})
-			sc.formats = append(sc.formats, format{out.Format(s.Units), o})
+			at = sc.add(workbook.Column{Name: results[o], Numeric: out.Kind != engine.KindFlag && out.Names == nil})
+			sc.formats = append(sc.formats, format{Format: out.Format(s.Units), output: o, words: out.Names != nil})
 		}
 		sc.outputs = append(sc.outputs, at)
 	}
@@ -71,7 +72,7 @@ func (sc *schema) add(c workbook.Column) int {
 }
 
 func (sc *schema) addField(f *grid.Field, chosen bool, results []string) {
-	c := workbook.Column{Name: sc.grid.Column(f, sc.system), Numeric: f.Input != grid.NoInput}
+	c := workbook.Column{Name: sc.grid.Column(f, sc.system), Numeric: f.Input != grid.NoInput && f.Upto == nil}
 	c.OwnNumbers, c.Carried = f.Input == grid.NoInput && !f.Key, f.Carried()
 	if o := slices.Index(results, c.Name); o >= 0 && (f.HasGaps() || sc.grid.Outputs[o].Total) {
 		c.Name = manifest.GivenPrefix + c.Name
@@ -100,6 +101,10 @@ func (sc *schema) header() []byte {
 func (sc *schema) points() [][]string {
 	points := make([][]string, len(sc.grid.Axes))
 	for a, axis := range sc.grid.Axes {
+		if axis.Covered {
+			points[a] = make([]string, axis.Len())
+			continue
+		}
 		cells := make([]string, len(axis.Fields))
 		for point := range axis.Len() {
 			for f := range axis.Fields {

@@ -28,6 +28,7 @@ type writer struct {
 
 	tally    Tally
 	files    []string // written so far
+	remarks  []string
 	warnings []string
 	report   *report.Report
 	run      *manifest.Run
@@ -68,6 +69,13 @@ func (w *writer) writeFiles(ctx context.Context) error {
 	tables, err := w.tables(ctx, notation)
 	if err != nil {
 		return err
+	}
+	types, err := w.typesTable(ctx, notation, tables)
+	if err != nil {
+		return err
+	}
+	if types != nil {
+		tables = append([]*table.Table{types}, tables...)
 	}
 	w.report = &report.Report{
 		Letterhead: letterheadOf(s), Title: s.Title, Notes: s.Notes, Program: w.opt.Version,

@@ -17,11 +17,17 @@ type Axis struct {
 	// Chosen marks an axis of options. The grid has one row for each site, which
 	// is a combination of the other axes, and its Query picks the option for it.
 	Chosen bool
+
+	// Covered marks an axis of an envelope. Each row's one design passes at all its points, so it has no column.
+	Covered bool
 }
+
+// WithinRow reports whether the axis's points are options or cases of one row, and not rows of their own.
+func (a Axis) WithinRow() bool { return a.Chosen || a.Covered }
 
 // rows returns by how much the axis multiplies the rows of its grid.
 func (a Axis) rows() int {
-	if a.Chosen {
+	if a.WithinRow() {
 		return 1
 	}
 	return a.Len()
@@ -36,6 +42,7 @@ type Field struct {
 	Input  int            // the input's position, or NoInput
 	Key    bool           // the axis's keys together tell its points apart
 	Values []engine.Value // an input's; an absent one leaves it to its default, or to be solved
+	Upto   []engine.Value // if set, each point is a band of the input, from its value up to this one
 	Labels []string       // the user's
 
 	InFormula bool // the user's own numbers, which a derived column or a choice reads
@@ -61,15 +68,18 @@ func (a Axis) Keys() []*Field {
 
 // Pick returns the axis with only the listed points.
 func (a Axis) Pick(points []int) Axis {
-	picked := Axis{Name: a.Name, Chosen: a.Chosen}
+	picked := Axis{Name: a.Name, Chosen: a.Chosen, Covered: a.Covered}
 	for _, field := range a.Fields {
 		from := field
-		field.Values, field.Labels = nil, nil
+		field.Values, field.Upto, field.Labels = nil, nil, nil
 		for _, p := range points {
 			if field.Input == NoInput {
 				field.Labels = append(field.Labels, from.Labels[p])
 			} else {
 				field.Values = append(field.Values, from.Values[p])
+			}
+			if from.Upto != nil {
+				field.Upto = append(field.Upto, from.Upto[p])
 			}
 		}
 		picked.Fields = append(picked.Fields, field)
@@ -118,18 +128,31 @@ func (g *Grid) Text(f *Field, point int, s units.System) string {
 	if f.Input == NoInput {
 		return f.Labels[point]
 	}
-	return g.Inputs[f.Input].Text(f.Values[point], s)
+	in := &g.Inputs[f.Input]
+	if f.Upto != nil {
+		return in.Text(f.Values[point], s) + " to " + in.Text(f.Upto[point], s)
+	}
+	return in.Text(f.Values[point], s)
+}
+
+// DisplayField returns a field's value at a point, as a table's head prints it.
+func (g *Grid) DisplayField(f *Field, point int, s units.System) string {
+	if f.Input == NoInput {
+		return f.Labels[point]
+	}
+	in := &g.Inputs[f.Input]
+	if f.Upto != nil {
+		from := in.Unit.Of(f.Values[point].Num).In(s).Value
+		return in.Prefix + units.Grouped(units.Significant(from, 6)) + " to " + in.Display(f.Upto[point], s)
+	}
+	return in.Display(f.Values[point], s)
 }
 
 // Display returns a point of axis a as a table's head prints it.
 func (g *Grid) Display(a, point int, s units.System) string {
 	var parts []string
 	for _, f := range g.Axes[a].Keys() {
-		if f.Input == NoInput {
-			parts = append(parts, f.Labels[point])
-		} else {
-			parts = append(parts, g.Inputs[f.Input].Display(f.Values[point], s))
-		}
+		parts = append(parts, g.DisplayField(f, point, s))
 	}
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ", ")
 }

@@ -21,7 +21,8 @@ func (r Rule) Matches(at []int) bool {
 	return true
 }
 
-// A Cursor walks the cases of a grid in order, past the excluded ones. It stays at the first point of a chosen axis.
+// A Cursor walks the cases of a grid in order, past the excluded ones. It stays at the first point of an
+// axis that is chosen or covered.
 type Cursor struct {
 	At      []int // the point on each axis
 	Changed int   // the first axis on which At differs from the case before
@@ -30,12 +31,12 @@ type Cursor struct {
 	lengths    []int
 	left       int
 	notStarted bool
-	chooses    bool
+	chooses    bool // or covers
 }
 
 // Cursor returns a cursor before the combinations numbered from up to, but not including, to.
 func (g *Grid) Cursor(from, to int) *Cursor {
-	c := &Cursor{At: make([]int, len(g.Axes)), grid: g, chooses: g.Chooses()}
+	c := &Cursor{At: make([]int, len(g.Axes)), grid: g, chooses: slices.ContainsFunc(g.Axes, Axis.WithinRow)}
 	for _, axis := range g.Axes {
 		c.lengths = append(c.lengths, axis.rows())
 	}
@@ -112,7 +113,7 @@ func (g *Grid) All() iter.Seq[[]int] {
 func (g *Grid) Count() int {
 	var sites, options []int
 	for a, axis := range g.Axes {
-		if axis.Chosen {
+		if axis.WithinRow() {
 			options = append(options, a)
 		} else {
 			sites = append(sites, a)
@@ -121,7 +122,7 @@ func (g *Grid) Count() int {
 	return g.count(append(sites, options...), g.Exclude)
 }
 
-// count counts the rows along some axes, the chosen ones last, under rules that match on all the others.
+// count counts the rows along some axes, those within a row last, under rules that match on all the others.
 func (g *Grid) count(axes []int, rules []Rule) int {
 	if len(axes) == 0 {
 		return 1 - min(1, len(rules))
@@ -144,7 +145,7 @@ func (g *Grid) count(axes []int, rules []Rule) int {
 		}
 		total += n
 	}
-	if g.Axes[a].Chosen {
+	if g.Axes[a].WithinRow() {
 		return min(1, total)
 	}
 	return total

@@ -59,6 +59,7 @@ func (p *parser) grid(n *yaml.Node) {
 	p.named = append(keysUnder(p.top["set"]), keysUnder(n)...)
 	p.formulaWords = formulaWords(p.top["derive"])
 	p.axes(n)
+	p.envelopeBands(p.top["envelope"])
 	p.declared = new(*p.Grid)
 	p.override()
 	p.complete(p.top["model"])

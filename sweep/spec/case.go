@@ -18,7 +18,7 @@ func (s *Spec) Case() (*engine.Case, error) {
 	g := s.Grid
 	var errs []error
 	for _, axis := range g.Axes {
-		if axis.Len() == 1 || axis.Chosen {
+		if axis.Len() == 1 || axis.WithinRow() {
 			continue
 		}
 		key, points := undecided(g, axis)

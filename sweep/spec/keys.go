@@ -47,11 +47,13 @@ func topKeys(models engine.Models) []topKey {
 		{name: "set", read: (*parser).fixed, schema: typed("Inputs that are the same in every case", "object")},
 		{name: "grid", read: (*parser).grid,
 			schema: typed("Axes; every combination is a case, and the first changes slowest", "object")},
+		{name: "envelope", read: (*parser).envelope, addsColumns: true, schema: envelopeSchema()},
 		{name: "limits", read: (*parser).limits, addsColumns: true,
 			schema: &schema{Description: "Inputs whose harshest value for the design as built is wanted"}},
 		{name: "derive", read: (*parser).derive, addsColumns: true, schema: deriveSchema()},
 		{name: "choose", read: (*parser).choose, addsColumns: true, schema: chooseSchema()},
 		{name: "exclude", read: (*parser).exclusions, schema: oneOrMore("Combinations to drop, each with an optional reason", typed("", "object"))},
+		{name: "types", read: (*parser).types, addsColumns: true, schema: typesSchema()},
 		{name: "tables", read: (*parser).tables, schema: oneOrMore("How to lay the results out", ref("table"))},
 	}
 }

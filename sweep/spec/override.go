@@ -57,7 +57,7 @@ func isUnion(axis grid.Axis) bool {
 func (p *parser) assign(key, value *yaml.Node) {
 	g := p.Grid
 	a, field := g.Field(key.Value)
-	if field != nil && (field.Input == grid.NoInput || isUnion(g.Axes[a]) && field.Key) {
+	if field != nil && (field.Input == grid.NoInput || field.Upto != nil || isUnion(g.Axes[a]) && field.Key) {
 		if points := p.matches(condition{key, value}, field, true); len(points) > 0 {
 			g.Axes[a] = g.Axes[a].Pick(points)
 		}
@@ -70,6 +70,9 @@ func (p *parser) assign(key, value *yaml.Node) {
 	in := g.Inputs[i]
 	values, ok := p.values(value, in)
 	p.origins[in.Name] = key
+	if !ok || field == nil || len(g.Axes[a].Fields) > 1 || slices.ContainsFunc(values, func(v engine.Value) bool { return !slices.Contains(field.Values, v) }) {
+		p.Changed = append(p.Changed, in.Name)
+	}
 	switch {
 	case !ok:
 		p.broken[in.Name] = true

@@ -175,6 +175,8 @@ func (p *parser) choose(n *yaml.Node) {
 	for _, item := range items(given["over"]) {
 		if a := p.axisOf(item, "over"); a != table.None && p.Grid.Axes[a].Chosen {
 			p.fail(item, "over: %s comes twice; remove one", item.Value)
+		} else if a != table.None && p.Grid.Axes[a].Covered {
+			p.fail(item, "over: %s is in the envelope, so it is no choice; remove it from one of the two", item.Value)
 		} else if a != table.None {
 			p.Grid.Axes[a].Chosen = true
 		}
@@ -187,29 +189,30 @@ func (p *parser) choose(n *yaml.Node) {
 		p.fail(n, "choose needs either least or most, with the column to choose by, as in least: cost")
 		return
 	}
-	p.rankBy(choice, given[key], key)
+	by, column := p.column(given[key], key)
+	choice.By, choice.Format = by, column.Format(units.US)
 	choice.NeedsLimits = usesLimit(p.query(), choice.By)
 	p.query().Choice = choice
 }
 
-func (p *parser) rankBy(choice *query.Choice, n *yaml.Node, key string) {
+// column reads the name of a column to rank by, and returns it with its declaration.
+func (p *parser) column(n *yaml.Node, key string) (query.Operand, engine.Output) {
 	name, ok := p.scalar(n, key)
 	if !ok || p.usesBroken(name) {
-		return
+		return query.Operand{}, engine.Output{}
 	}
-	out := engine.Output{Decimals: 6} // for an input, or a column of the user's own
+	out := engine.Output{Name: name, Label: words.Label(name), Decimals: 6} // for an input, or a column of the user's own
 	if o, err := p.Grid.Outputs.Find(name); err == nil {
 		out = p.Grid.Outputs[o]
 		name = out.Column(units.US)
 	} else if name == manifest.Utilization {
 		out = manifest.UtilizationOutput()
 	}
-	var err error
-	choice.By, err = query.FindOperand(p.Grid, name)
+	x, err := query.FindOperand(p.Grid, name)
 	if err != nil {
 		p.fail(n, "%s: %v", key, err)
 	}
-	choice.Format = out.Format(units.US)
+	return x, out
 }
 
 // usesLimit reports whether a column is a limit, or is derived from one.

@@ -16,7 +16,8 @@ type condition entry
 
 // exclusions reads the key exclude.
 func (p *parser) exclusions(n *yaml.Node) {
-	wanted := !p.options.GridOnly || p.options.Exclusions || p.Grid.Chooses() // an excluded option must never be chosen
+	// An excluded option must never be chosen, and an excluded case must shape no design.
+	wanted := !p.options.GridOnly || p.options.Exclusions || p.Grid.Chooses() || p.Grid.Covers() || p.top["types"] != nil
 	if p.tooLarge || !wanted {
 		return
 	}
@@ -136,6 +137,13 @@ func (p *parser) matches(c condition, field *grid.Field, strict bool) []int {
 	}
 	index, points := p.index(field), []int{}
 	for _, item := range items(c.value) {
+		if field.Upto != nil {
+			bands := p.bandsMatching(item, field)
+			if points = append(points, bands...); strict && bands == nil {
+				p.fail(item, "%s: %q is in none of the bands (%s)", c.key.Value, item.Value, strings.Join(index.texts, ", "))
+			}
+			continue
+		}
 		wanted, before := p.wanted(item, field), len(points)
 		for text := range wanted {
 			points = append(points, index.points[text]...)

@@ -50,6 +50,8 @@ type Spec struct {
 
 	Source   Source
 	Warnings []string // things that are legal, but may not be what was meant
+	Cautions []string // warnings about how to read the results, which cast no doubt on the spec
+	Changed  []string // the inputs that Source.Set gives a value which the text does not have
 	Accounts []string // for each list, which of its rows and columns were read, only carried, and left out
 }
 
@@ -81,6 +83,7 @@ type parser struct {
 	lines        []string // of the text
 	root         *yaml.Node
 	top          map[string]*yaml.Node // the value of each key of root
+	envelopeKeys map[string]*yaml.Node // those under envelope, which is read in two steps
 	tooLarge     bool                  // the grid has more than grid.MaxCases
 	named        []string              // every key under set and grid, and the columns of the lists so far
 	formulaWords []string              // the names that derive uses

@@ -69,7 +69,7 @@ func (p *parser) layoutInView(n *yaml.Node, given map[string]*yaml.Node) table.L
 	for _, key := range []string{"sheets", "panels", "rows", "columns"} {
 		for _, item := range items(given[key]) {
 			a, field := g.Field(item.Value)
-			if field != nil && field.Key && field.Input != grid.NoInput && isUnion(g.Axes[a]) && !g.Axes[a].Chosen {
+			if field != nil && field.Key && field.Input != grid.NoInput && isUnion(g.Axes[a]) && !g.Axes[a].WithinRow() {
 				split = append(split, a)
 			}
 		}
@@ -119,11 +119,14 @@ func (p *parser) layout(n *yaml.Node, given map[string]*yaml.Node) table.Layout 
 		for a, points := range l.Where {
 			if points != nil && p.Grid.Axes[a].Chosen {
 				p.fail(given["where"], "where: %s is chosen for each site; to rule out options, use exclude", p.Grid.Axes[a].Name)
+			} else if points != nil && p.Grid.Axes[a].Covered {
+				p.fail(given["where"], "where: each design covers all of %s; to rule out cases, use exclude", p.Grid.Axes[a].Name)
 			}
 		}
 	}
 	l.Bands = p.bands(given["bands"], slices.Concat(l.Panels, l.Rows, l.Columns))
 	l.Join = table.Join(p.choice(given["join"], "join", "none", "min", "max", "range"))
+	p.warnOfBounds(given["join"], &l)
 	l.Title = p.title(given["title"], &l)
 	l.Number = p.numbering(given["number"], l.Sheets)
 	l.Chart, l.Shade = p.chart(given["chart"], &l), p.shade(given["shade"], &l)
@@ -159,6 +162,8 @@ func (p *parser) placed(n *yaml.Node, what string, placed map[int]bool) []int {
 			p.fail(item, "%s: %s has a place in this table already; remove one", what, item.Value)
 		} else if a != table.None && p.Grid.Axes[a].Chosen {
 			p.fail(item, "%s: %s is chosen for each site, so show it under value instead", what, item.Value)
+		} else if a != table.None && p.Grid.Axes[a].Covered {
+			p.fail(item, "%s: each design covers all of %s, so it has no place in a table; remove it", what, item.Value)
 		} else if a != table.None {
 			placed[a], axes = true, append(axes, a)
 		}
@@ -169,7 +174,7 @@ func (p *parser) placed(n *yaml.Node, what string, placed map[int]bool) []int {
 // numeric returns the only field of an axis, if that is a number.
 func (p *parser) numeric(a int) (grid.Field, bool) {
 	fields := p.Grid.Axes[a].Fields
-	return fields[0], len(fields) == 1 && fields[0].Input != grid.NoInput && p.Grid.Inputs[fields[0].Input].Choices() == nil
+	return fields[0], len(fields) == 1 && fields[0].Input != grid.NoInput && fields[0].Upto == nil && p.Grid.Inputs[fields[0].Input].Choices() == nil
 }
 
 func (p *parser) bands(n *yaml.Node, placed []int) map[int][]table.Band {

@@ -71,6 +71,9 @@ func (d *layoutBuilder) rank(o int, text string, r *Record) float64 {
 	if option, named := d.grid.option(o); named {
 		return float64(option.point(r))
 	}
+	if d.grid.Outputs[o].Names != nil { // in the order of types: A, B and so on
+		return float64(len(text))*256 + float64(text[0])
+	}
 	if text == "true" {
 		return 1
 	}
@@ -151,6 +154,8 @@ func (d *layoutBuilder) readable(o int, x end) string {
 	switch option, named := d.grid.option(o); {
 	case named:
 		return d.fieldLabel(option.field, option.point(x.from)).Display
+	case d.grid.Outputs[o].Names != nil:
+		return x.text
 	case d.inFeet(o):
 		return d.feetInches(o, x)
 	case d.grid.Outputs[o].Kind != engine.KindFlag:

@@ -157,6 +157,9 @@ func (t *Table) Grouping(a int) Grouping {
 // Points returns the points of one of the grid's axes whose cases the table shows, in order.
 // Of a chosen axis they are the options that its cells take.
 func (t *Table) Points(a int) []int {
+	if axis := t.source.Axes[a]; axis.Covered {
+		return truePositions(slices.Repeat([]bool{true}, axis.Len()))
+	}
 	groups := t.Grouping(a).Groups
 	if c := t.coverage; c != nil && groups == nil && (!c.grid.Axes[a].Chosen || c.Join != NoJoin) {
 		return c.takenPoints(a)

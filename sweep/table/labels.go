@@ -122,6 +122,9 @@ func (d *layoutBuilder) fieldLabel(f *grid.Field, point int) Label {
 		return Label{Text: text, Display: text}
 	}
 	in, v := d.grid.Inputs[f.Input], f.Values[point]
+	if f.Upto != nil {
+		return Label{Text: text, Display: d.bandLabel(f.Input, Band{From: v.Num, To: f.Upto[point].Num}).Display}
+	}
 	if in.Choices() != nil || d.exact[f.Input] {
 		return Label{Text: text, Display: d.Input(f.Input, v)}
 	}

@@ -111,7 +111,7 @@ func runs(entries []*entry, part func(place) int) iter.Seq[[]*entry] {
 
 // table lays out the sorted entries of one sheet.
 func (d *layoutBuilder) table(entries []*entry) *Table {
-	t := &Table{Notes: d.Notes, PanelHeads: d.heads(d.Panels), RowHeads: d.heads(d.Rows), shown: d.valueColumns(), builder: d}
+	t := &Table{source: d.source, Notes: d.Notes, PanelHeads: d.heads(d.Panels), RowHeads: d.heads(d.Rows), shown: d.valueColumns(), builder: d}
 	slots := d.split(d.Sheets, entries[0].sheet)
 	t.coverage = &coverage{d.placer, slots}
 	d.name(t, slots)

@@ -47,7 +47,7 @@ func NewNotation(g *grid.Grid, s units.System, feetInches bool) Notation {
 	for _, axis := range g.Axes {
 		for _, f := range axis.Fields {
 			if f.Input != grid.NoInput && n.exact[f.Input] {
-				n.exact[f.Input] = !slices.ContainsFunc(f.Values, func(v engine.Value) bool { return !fitsFeetInches(v) })
+				n.exact[f.Input] = !slices.ContainsFunc(slices.Concat(f.Values, f.Upto), func(v engine.Value) bool { return !fitsFeetInches(v) })
 			}
 		}
 	}
@@ -74,9 +74,12 @@ func (n Notation) Input(i int, v engine.Value) string {
 func (n Notation) Point(axis grid.Axis, point int) string {
 	var parts []string
 	for _, f := range axis.Keys() {
-		if f.Input == grid.NoInput {
-			parts = append(parts, f.Labels[point])
-		} else {
+		switch {
+		case f.Input == grid.NoInput || !n.exact[f.Input]:
+			parts = append(parts, n.source.DisplayField(f, point, n.system))
+		case f.Upto != nil:
+			parts = append(parts, n.Input(f.Input, f.Values[point])+" to "+n.Input(f.Input, f.Upto[point]))
+		default:
 			parts = append(parts, n.Input(f.Input, f.Values[point]))
 		}
 	}

@@ -25,12 +25,15 @@ func Schedule(g *grid.Grid, records []Record, s units.System) *Table {
 // Schedule is the function [Schedule] in this notation.
 func (n Notation) Schedule(records []Record) *Table {
 	g, d := n.source, newLayoutBuilder(n, &Layout{Subhead: None}, newShared(n.source))
-	if len(g.Axes) == 0 {
+	if !slices.ContainsFunc(g.Axes, func(a grid.Axis) bool { return !a.Covered }) {
 		return d.results(&records[0])
 	}
-	t := &Table{Name: "Schedule", Title: "Schedule"}
+	t := &Table{source: g, Name: "Schedule", Title: "Schedule"}
 	var carried []string
 	for _, axis := range g.Axes {
+		if axis.Covered {
+			continue
+		}
 		for _, f := range axis.Fields {
 			head := Head{f.Name, f.Name}
 			if f.Input != grid.NoInput {
@@ -83,7 +86,7 @@ func plainColumn(label string) Column {
 func (d *layoutBuilder) fieldLabels(r *Record) []Label {
 	var labels []Label
 	for a, axis := range d.grid.Axes {
-		for f := range axis.Fields {
+		for f := 0; f < len(axis.Fields) && !axis.Covered; f++ {
 			label := d.fieldLabel(&axis.Fields[f], r.At[a])
 			if axis.Chosen && r.Status != engine.OK {
 				label = Label{}
@@ -114,7 +117,7 @@ func (d *layoutBuilder) verdict(r *Record) []Cell {
 }
 
 func (d *layoutBuilder) results(r *Record) *Table {
-	t := &Table{Name: "Results", Title: "Results", RowHeads: []Head{{"result", "Result"}}}
+	t := &Table{source: d.source, Name: "Results", Title: "Results", RowHeads: []Head{{"result", "Result"}}}
 	t.Columns = []Column{plainColumn("Value")}
 	for o := range r.Values {
 		if r.Values[o] != "" {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/units"
+	"github.com/designtab/designtab/sweep/grid"
 )
 
 // A Table is one sheet of a workbook: panels of rows under shared columns.
@@ -39,6 +40,7 @@ type Table struct {
 	Notes     []string
 	Chart     *Chart
 
+	source   *grid.Grid
 	coverage *coverage // nil for a schedule
 	builder  *layoutBuilder
 	shown    []string // the columns of cases.csv that its cells show

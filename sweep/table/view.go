@@ -71,6 +71,9 @@ func (v *View) addInput(i int) {
 	in := v.Inputs[i]
 	for a, axis := range v.base.Axes {
 		for f := range axis.Fields {
+			if axis.Fields[f].Input == i && axis.Covered {
+				return // it has no one value
+			}
 			if axis.Fields[f].Input == i {
 				v.addOption(a, &axis.Fields[f])
 				return
@@ -88,7 +91,7 @@ func (v *View) addOption(a int, f *grid.Field) {
 			f = withDefault(f, in)
 		}
 		out.Label, out.Unit = in.Label, in.Unit
-		if in.Choices() == nil {
+		if in.Choices() == nil && f.Upto == nil {
 			out.Kind = in.Kind()
 		}
 	}
@@ -123,8 +126,8 @@ func (v *View) addPart(a int, f *grid.Field) {
 }
 
 // needsPlace reports whether a layout must place or join an axis. A chosen one
-// has a single option at each site, and a split one is placed by its parts.
-func (v *View) needsPlace(a int) bool { return !v.Axes[a].Chosen && v.Axes[a].Name != "" }
+// has a single option at each site, a covered one is within every design, and a split one is placed by its parts.
+func (v *View) needsPlace(a int) bool { return !v.Axes[a].WithinRow() && v.Axes[a].Name != "" }
 
 // axesOf returns the view's axes that stand for one of the grid's own: itself, and its parts.
 func (v *View) axesOf(a int) []int {

@@ -8,6 +8,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+import designs
 import growth
 import rivals
 from timing import HERE, REFERENCE, WORKBOOK_STEP, Bench, count_cases, depths, race
@@ -75,6 +76,9 @@ PARTS: dict[str, Callable[[Bench], Iterator[str]]] = {
     "diff": diffs,
     "fences": fences,
     "choose": choose,
+    "types": designs.types,
+    "wide": designs.wide,
+    "envelope": designs.envelope,
     "growth": growth.runs,
     "lists": growth.lists,
     "tables": growth.tables,

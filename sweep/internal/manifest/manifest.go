@@ -12,6 +12,7 @@ import (
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/sweep/internal/tabular"
+	"github.com/designtab/designtab/sweep/internal/words"
 )
 
 // The names in a run's folder.
@@ -26,11 +27,11 @@ const (
 const (
 	Status      = "status"
 	Governs     = "governs"
-	Utilization = "utilization"
+	Utilization = words.Utilization
 	Note        = "note"
 
 	// GivenPrefix starts the column of a design variable that only some cases give, to tell it from the result.
-	GivenPrefix = "given_"
+	GivenPrefix = words.GivenPrefix
 
 	// CounterSuffix ends the column of running numbers that a run gives a list whose rows repeat.
 	CounterSuffix = "_row"

@@ -9,65 +9,30 @@ import (
 // A builtCase checks one design under other inputs.
 type builtCase struct {
 	*engine.Case
-	variables []int          // for each of the model's outputs, the input that gives it, or -1
-	design    []engine.Value // the outputs as built
+	design  engine.Design
+	outputs []engine.Value // as built
 
-	failure struct { // of the last check that did not pass
-		status  engine.Status
-		governs engine.Check
-		detail  int // the output that would have to change, if the status is ok
-	}
+	failure failure // of the last check that did not pass
 }
 
-func newBuiltCase(m *engine.Model) (*builtCase, error) {
-	c, err := m.NewCase()
-	if err != nil {
-		return nil, err
-	}
-	b := &builtCase{Case: c}
-	for _, out := range c.Outputs {
-		input := slices.Index(c.Inputs.Names(), out.Name)
-		if !out.Design {
-			input = -1
-		}
-		b.variables = append(b.variables, input)
-	}
-	return b, nil
+type failure struct {
+	status  engine.Status
+	governs engine.Check
+	detail  int // the output that would have to change, if the status is ok
 }
 
-// build takes an option's inputs, and gives each design variable the value that was solved.
-func (b *builtCase) build(o *option) {
+// build takes the inputs and the design of a case that has just given a result.
+func (b *builtCase) build(c *engine.Case, r *engine.Result) {
+	b.Release()
 	for i := range b.Inputs {
-		b.Put(i, given(o.kase.Case, i))
+		b.Put(i, c.Given(i))
 	}
-	b.design = o.Values[:len(b.Outputs)]
-	for output, input := range b.variables {
-		if input >= 0 && b.design[output].Known && !b.spokenFor(input) {
-			b.Put(input, b.design[output])
-		}
-	}
+	b.design, b.outputs = c.Design(b.design), append(b.outputs[:0], r.Values[:len(b.Outputs)]...)
+	b.Hold(b.design)
 }
 
-// given returns the value that a case was given for an input, and none if it takes the default.
-func given(c *engine.Case, input int) engine.Value {
-	if v, isGiven := c.Value(input); isGiven {
-		return v
-	}
-	return engine.Value{}
-}
-
-// spokenFor reports whether an input is given already, or another that stands in its place.
-func (b *builtCase) spokenFor(input int) bool {
-	for i := range b.Inputs {
-		if _, isGiven := b.Value(i); isGiven && (i == input || conflict(b.Inputs[i], b.Inputs[input])) {
-			return true
-		}
-	}
-	return false
-}
-
-// passes reports whether the design passes with one input at a value. A model solves
-// details such as bars anew, so the design also fails where it would need more of them.
+// passes reports whether the design passes with one input at a value. A model of the user's own may have a detail that
+// cannot be given, and is solved anew. The design also fails where it would need more of that.
 func (b *builtCase) passes(input int, value float64) bool {
 	b.Put(input, engine.Some(value))
 	r := b.Resolve()
@@ -75,23 +40,47 @@ func (b *builtCase) passes(input int, value float64) bool {
 	for o := 0; o < len(b.Outputs) && detail < 0 && r.Status == engine.OK; o++ {
 		const noise = 1e-9
 		out := &b.Outputs[o]
-		if out.Design && r.Values[o].Known && float64(out.Safe)*(r.Values[o].Num-b.design[o].Num) > noise {
+		if out.Design && r.Values[o].Known && float64(out.Safe)*(r.Values[o].Num-b.outputs[o].Num) > noise {
 			detail = o
 		}
 	}
 	if r.Status == engine.OK && detail < 0 {
 		return true
 	}
-	b.failure.status, b.failure.governs, b.failure.detail = r.Status, r.Governs, detail
+	b.failure = failure{status: r.Status, governs: r.Governs, detail: detail}
 	return false
 }
 
-func (b *builtCase) describeFailure() string {
-	switch b.failure.status {
+// sizesPass reports whether the sizes would pass with one input at a value, if the details were worked out anew.
+func (b *builtCase) sizesPass(input int, value float64) bool {
+	b.Release()
+	b.Put(input, engine.Some(value))
+	for i := range b.Inputs {
+		if b.Inputs[i].Detail {
+			b.Put(i, engine.Value{})
+		}
+	}
+	b.Hold(sizesOf(b.Inputs, b.design))
+	return b.Resolve().Status == engine.OK
+}
+
+// sizesOf returns a design without its details.
+func sizesOf(inputs engine.Inputs, d engine.Design) engine.Design {
+	sizes := slices.Clone(d)
+	for i := range sizes {
+		if inputs[i].Detail {
+			sizes[i] = engine.Value{}
+		}
+	}
+	return sizes
+}
+
+func (b *builtCase) describe(f failure) string {
+	switch f.status {
 	case engine.OK:
-		return "it would need a change in: " + b.Outputs[b.failure.detail].Label
+		return "it would need a change in: " + b.Outputs[f.detail].Label
 	case engine.OutOfRange:
 		return "the method no longer covers the case"
 	}
-	return "it fails the check: " + b.Model.Criterion(b.failure.governs).Label
+	return "it fails the check: " + b.Model.Criterion(f.governs).Label
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"runtime"
 	"slices"
 
 	"github.com/designtab/designtab/engine"
@@ -23,7 +24,11 @@ type explainer struct {
 	engine.Solver // lends its declarations
 	rows          *solver
 	outer         *engine.Case // the case that this solves
+	inner         *engine.Case // the same, with the model's own solver
 	values        []engine.Value
+
+	row    *engine.Result // as a run gives it
+	inputs []engine.Value // of its case
 
 	options []listed // the best of the site's, in order
 	count   int      // of all its options
@@ -39,23 +44,36 @@ type listed struct {
 }
 
 // Explain returns the case of a row, with the further columns among its outputs and on its sheet.
+// Of an envelope that is its worst case. Where the row's design is not that case's own, it is among the given inputs.
 func (q *Query) Explain(ctx context.Context, g *grid.Grid, at []int) (*engine.Case, error) {
+	if err := q.Plan(ctx, runtime.GOMAXPROCS(0), nil); err != nil {
+		return nil, err
+	}
 	rows, err := q.newSolver(ctx, g)
 	if err != nil {
 		return nil, err
 	}
 	e := &explainer{rows: rows, Solver: g.Model.New(), values: make([]engine.Value, len(g.Outputs))}
-	if rows.solveSite(at, e.list); ctx.Err() != nil {
+	rows.solveSite(at, e.list)
+	o := &rows.best
+	e.row = o.Clone()
+	if q.Choice != nil && q.Types == nil && (q.Check == nil || len(o.design) == 0) {
+		rows.solveAgain(o)
+	}
+	if ctx.Err() != nil {
 		return nil, context.Cause(ctx)
 	}
-	model, extended := *g.Model, *g
+	model := *g.Model
 	model.New = func() engine.Solver { return e }
-	extended.Model = &model
-	e.outer, err = extended.Case(rows.best.at)
-	if err == nil {
-		e.outer.Model = g.Model
+	if e.outer, err = model.NewCase(); err != nil {
+		return nil, err
 	}
-	return e.outer, err
+	e.outer.Model, e.inner = g.Model, newMovingCase(g).Case
+	for i := range e.outer.Inputs {
+		e.outer.Put(i, o.kase.Given(i))
+		e.inputs = append(e.inputs, o.kase.Given(i))
+	}
+	return e.outer, nil
 }
 
 func (e *explainer) list(o *option) {
@@ -80,26 +98,35 @@ func (e *explainer) Outputs() []engine.Output {
 }
 
 // Solve solves the outer case's inputs with the model itself, and adds to the result.
+// What the row says of other cases holds only while those inputs are the row's.
 func (e *explainer) Solve(s *calc.Sheet, v *engine.Verdict) {
-	o := &e.rows.best
+	isRow := true
 	for i := range e.outer.Inputs {
-		o.kase.Put(i, given(e.outer, i))
+		e.inner.Put(i, e.outer.Given(i))
+		isRow = isRow && e.outer.Given(i) == e.inputs[i]
 	}
-	if e.rows.Choice != nil {
+	if len(e.options) > 0 {
 		e.showOptions(s)
 	}
-	r, err := o.kase.Solve(s)
+	r, err := e.inner.Solve(s)
 	if err != nil { // the outer case has the same inputs, and has checked them
 		v.OutOfRange(err.Error())
 		return
 	}
-	if o.Take(r); o.Status == engine.OK {
-		e.showLimits(s, o)
-		e.showDerived(s, o)
-	} else if e.rows.Choice != nil {
+	o := e.rows.best
+	o.Result, o.inSet = e.rows.grid.Outputs.NewResult(), o.inSet && isRow
+	o.Take(r)
+	if isRow {
+		e.showRow(s, &o)
+	}
+	o.kase = e.inner
+	if o.Status == engine.OK {
+		e.showLimits(s, &o)
+		e.showDerived(s, &o)
+	} else if e.rows.Choice != nil && e.rows.Check == nil {
 		o.Note(noOption)
 	}
-	*v = o.Clone().Verdict
+	*v = o.Verdict
 	copy(e.values, o.Values)
 }
 
@@ -168,7 +195,7 @@ func (e *explainer) showLimits(s *calc.Sheet, o *option) {
 		if i == 0 {
 			s.Section("Limits of this design")
 		}
-		e.rows.Limits[i].find(e.rows.built, o, s)
+		e.rows.findLimit(&e.rows.Limits[i], o, s)
 	}
 }
 

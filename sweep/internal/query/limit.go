@@ -3,12 +3,12 @@ package query
 import (
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/search"
+	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/grid"
 )
 
@@ -41,7 +41,7 @@ func NewLimit(g *grid.Grid, input int) (Limit, error) {
 		none:       out.Name + " is empty, because the design as built does not pass where the search would start",
 	}}
 	for i, other := range g.Inputs {
-		if conflict(in, other) {
+		if in.ConflictsWith(other) {
 			l.replaces = append(l.replaces, i)
 		}
 	}
@@ -76,39 +76,79 @@ func limitable(inputs engine.Inputs) string {
 	return "those that have are " + strings.Join(names, ", ")
 }
 
-func conflict(a, b engine.Input) bool {
-	return slices.Contains(a.Conflicts, b.Name) || slices.Contains(b.Conflicts, a.Name)
+// A reach is how far one case's design passes. Its values are multiplied by the harsher direction, so that they climb.
+type reach struct {
+	found                bool
+	start, last, failing float64
+	failure              failure
+	sizesPass            bool // past the limit
 }
 
-// find sets the limit of an option that passes, and records it on the sheet.
-func (l *Limit) find(b *builtCase, o *option, s *calc.Sheet) {
-	b.build(o)
-	own, _ := b.Value(l.Input)
-	for _, i := range l.replaces {
-		b.Put(i, engine.Value{})
-	}
-	// Values are multiplied by the harsher direction, so that the search always climbs.
+// ends returns the mildest and the harshest value of the input, as a reach has them.
+func (l *Limit) ends() (mildest, harshest float64) {
 	sign := float64(l.in.Harsher)
-	mildest, end := min(sign*l.in.Min, sign*l.in.Max), max(sign*l.in.Min, sign*l.in.Max)
-	passes := func(x float64) bool { return b.passes(l.Input, sign*x) }
-	start := sign * own.Or(sign*mildest)
-	if !passes(start) {
+	return min(sign*l.in.Min, sign*l.in.Max), max(sign*l.in.Min, sign*l.in.Max)
+}
+
+// findLimit sets a limit of an option that passes, and records it on the sheet. That of an envelope is its cases' mildest.
+func (s *solver) findLimit(l *Limit, o *option, sheet *calc.Sheet) {
+	_, end := l.ends()
+	least := reach{found: true, last: math.Inf(1)}
+	if !o.inSet {
+		least = l.search(s.built, o.kase, o.Result, end)
+	} else {
+		s.set.each(func(p point) bool {
+			c := s.set.caseAt(-1, p)
+			c.Hold(o.design)
+			if r := l.search(s.built, c, c.Resolve(), min(end, least.last)); !r.found || r.last < least.last {
+				least = r
+			}
+			return least.found
+		})
+		s.recallWorst(o)
+	}
+	if !least.found {
 		o.Note(l.notes.none)
 		return
 	}
-	last, failing := l.climb(start, end, passes)
-	o.Values[l.Output] = engine.Some(sign*last + 0)
+	o.Values[l.Output] = engine.Some(float64(l.in.Harsher)*least.last + 0)
 	switch {
-	case last == end:
+	case least.last == end:
 		o.Note(l.notes.rangeEnds)
-	case b.failure.status == engine.OutOfRange:
+	case least.failure.status == engine.OutOfRange:
 		o.Note(l.notes.methodEnds)
-	case b.failure.status == engine.OK:
+	case least.sizesPass:
 		o.Note(l.notes.detail)
 	}
-	if s != nil {
-		l.show(s, b, sign*start, sign*last+0, engine.Value{Num: sign*failing + 0, Known: last != end})
+	if sheet != nil {
+		l.show(sheet, s.built, least, least.last == end)
 	}
+}
+
+// search climbs from a solved case's own value of the input, as far as the end. If the case leaves the input out,
+// it starts from the value that the case implies, or else from the mild end of the range.
+func (l *Limit) search(b *builtCase, c *engine.Case, result *engine.Result, end float64) (r reach) {
+	sign := float64(l.in.Harsher)
+	mildest, _ := l.ends()
+	own, _ := c.Value(l.Input)
+	used := c.Used(l.Input)
+	b.build(c, result)
+	for _, i := range l.replaces {
+		b.Put(i, engine.Value{})
+	}
+	passes := func(x float64) bool { return b.passes(l.Input, sign*x) }
+	r.start = max(mildest, sign*used.Or(sign*mildest))
+	if r.found = passes(r.start); !r.found && !own.Known && used.Known { // giving it may do more than set its value
+		r.start = mildest
+		r.found = passes(mildest)
+	}
+	if !r.found {
+		return r
+	}
+	r.last, r.failing = l.climb(r.start, max(r.start, end), passes)
+	r.failure = b.failure
+	r.sizesPass = r.last != r.failing && b.sizesPass(l.Input, sign*r.failing)
+	return r
 }
 
 // climb returns the last value from start on that passes, and the first that fails. It takes
@@ -139,13 +179,13 @@ func (l *Limit) stride(v float64) float64 {
 	return stride
 }
 
-func (l *Limit) show(s *calc.Sheet, b *builtCase, start, limit float64, failing engine.Value) {
-	u := l.in.Unit
-	s.Given("limit_"+l.in.Name, limit, u, l.in.Label+" up to which the design passes as built", "")
-	s.Say("The search steps outward from {}, with every size and detail held as designed.", u.Of(start))
-	if failing.Known {
-		s.Say("At {} "+b.describeFailure()+".", u.Of(failing.Num))
-	} else {
+func (l *Limit) show(s *calc.Sheet, b *builtCase, r reach, rangeEnds bool) {
+	value := func(x float64) units.Quantity { return l.in.Unit.Of(float64(l.in.Harsher)*x + 0) }
+	s.Given("limit_"+l.in.Name, value(r.last).Value, l.in.Unit, l.in.Label+" up to which the design passes as built", "")
+	s.Say("The search steps outward from {}, with every size and detail held as designed.", value(r.start))
+	if rangeEnds {
 		s.Say("The input's range ends there, and the design still passes.")
+	} else {
+		s.Say("At {} "+b.describe(r.failure)+".", value(r.failing))
 	}
 }

@@ -136,7 +136,7 @@ func TestLimitCountsTheRestraintsAsBuilt(t *testing.T) {
 	r := solve(t, parse(t, roomy))
 	limit := r.Get("limit_working_pressure").Num
 	past := solve(t, parse(t, roomy, fmt.Sprint("working_pressure=", limit+1)))
-	if past.Status != engine.OK || past.Get("restraints").Num <= r.Get("restraints").Num {
+	if past.Status != engine.OK || past.Get("restraints").Num <= r.Get("restraints").Num || !strings.Contains(r.Remarks(units.US), "details as built") {
 		t.Errorf("past the limit of %v psi the block is %s, with %v restraints (%s)", limit, past.Status, past.Get("restraints"), r.Remarks(units.US))
 	}
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/designtab/designtab/engine/spell"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/grid"
-	"github.com/designtab/designtab/sweep/internal/manifest"
+	"github.com/designtab/designtab/sweep/internal/words"
 )
 
 // An Operand is a column of a row, as a number in US units.
@@ -27,15 +27,17 @@ var empty = math.NaN()
 // FindOperand returns the column with a name: an output, an input, utilization, or a column of the user's own.
 func FindOperand(g *grid.Grid, name string) (Operand, error) {
 	x := Operand{Name: name, Output: spell.Index(name, outputColumns(g))}
-	input := spell.Index(strings.TrimPrefix(name, manifest.GivenPrefix), inputColumns(g))
+	input := spell.Index(strings.TrimPrefix(name, words.GivenPrefix), inputColumns(g))
 	axis, field := g.Field(name)
 	var err error
 	switch {
+	case x.Output >= 0 && g.Outputs[x.Output].Names != nil:
+		err = fmt.Errorf("%s is a name, not a number", name)
 	case x.Output >= 0:
 		x.value = outputValue(x.Output, input, g)
 	case input >= 0:
 		x.value, err = inputValue(input, g.Inputs[input])
-	case name == manifest.Utilization:
+	case name == words.Utilization:
 		x.value = func(o *option) float64 { return o.Utilization.Or(empty) }
 	case field != nil && field.Input == grid.NoInput:
 		x.value, err = ownValue(axis, field)
@@ -105,7 +107,7 @@ func ownValue(axis int, field *grid.Field) (func(*option) float64, error) {
 		}
 		numbers[point] = number
 	}
-	return func(o *option) float64 { return numbers[o.at[axis]] }, nil
+	return func(o *option) float64 { return numbers[o.pointOn(axis)] }, nil
 }
 
 // unknown returns the error for a name that is no column. One that only lacks its US unit is told so.

@@ -1,35 +1,31 @@
-// Package query answers what a spec asks of a grid besides its model's results: columns derived by
-// arithmetic, the limits of a design as built, and the best of a site's options.
+// Package query answers what a spec asks of a grid besides its model's results: one design for several cases, the best
+// of a site's options, a few standard types for all the sites, the limits of a design, and columns derived by arithmetic.
+// They apply in that order. It also checks designs as they were built.
 //
-// It works a row at a time inside the workers, so it streams as a plain sweep does.
+// It works a row at a time inside the workers, so it streams as a plain sweep does. Only types look at all the rows first.
 package query
 
 import (
+	"cmp"
 	"context"
 	"math"
+	"runtime"
 	"slices"
+	"sync/atomic"
 
 	"github.com/designtab/designtab/engine"
+	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/grid"
 )
 
-// A Query is a spec's derive, choose and limits. Their columns follow the model's own in the grid's outputs.
+// A Query is a spec's envelope, choose, types, limits and derive. Their columns follow the model's own in the grid's outputs.
 type Query struct {
-	Derived []Derived // each after those that it uses
-	Limits  []Limit
-	Choice  *Choice // nil if no axis is chosen
-}
-
-// A Choice says which of a site's passing options to keep.
-type Choice struct {
-	By   Operand
-	Most bool // or else the least
-
-	// Format rounds the column as cases.csv prints it, so that options which look alike there tie.
-	Format engine.Format
-
-	// NeedsLimits says that the column depends on a limit, which is otherwise found for the winner alone.
-	NeedsLimits bool
+	Envelope *Envelope // nil if no axis is covered or has bands
+	Choice   *Choice   // nil if no axis is chosen
+	Types    *Types
+	Limits   []Limit
+	Derived  []Derived // each after those that it uses
+	Check    *Check    // if set, each row is its design held, and not the design itself
 }
 
 // mostCases is how many options get a case of their own. A model caches what does not depend on the inputs
@@ -41,85 +37,134 @@ type solver struct {
 	*Query
 	ctx   context.Context
 	grid  *grid.Grid
-	cases []*movingCase // by option
+	cases []*movingCase // by option, for a row of one case whose design is solved
+	set   *caseSet      // for any other row
 	built *builtCase
+
+	variables   []int        // the design's, among the inputs
+	lister      *engine.Case // lists the sizes that a type may have
+	optionNames [][]string   // by chosen axis and point; a narrowed grid has the same
+	key         []byte
 
 	at          []int
 	trial, best option
+	tally       tally
+	scratch     point
+	worse       []float64 // by the model's output: the sign of the way in which it is worse, or 0
+
+	solves         *atomic.Int64
+	perRow, solved int // how many solves a row counts for, and how many of this one's have been counted
 }
 
 // An option is one point of the chosen axes, solved.
 type option struct {
 	*engine.Result
 	at   []int
-	rank float64 // the lower the better; infinite where the column is empty
-	kase *movingCase
+	rank float64      // the lower the better; infinite where the column is empty
+	kase *engine.Case // as just solved; of several, the worst
+
+	inSet  bool // the solver's set holds its cases
+	design engine.Design
+	worst  point
+}
+
+// pointOn returns the option's point on an axis. On a covered one it is that of the worst case.
+func (o *option) pointOn(axis int) int {
+	if o.inSet {
+		return o.worst.at[axis]
+	}
+	return o.at[axis]
 }
 
 // NewSolver returns a solver for one worker.
 func (q *Query) NewSolver(ctx context.Context, g *grid.Grid) (grid.Solver, error) {
+	if err := q.Plan(ctx, runtime.GOMAXPROCS(0), nil); err != nil {
+		return nil, err
+	}
 	return q.newSolver(ctx, g)
 }
 
 func (q *Query) newSolver(ctx context.Context, g *grid.Grid) (*solver, error) {
-	s := &solver{Query: q, ctx: ctx, grid: g, at: make([]int, len(g.Axes))}
+	s := &solver{Query: q, ctx: ctx, grid: g, at: make([]int, len(g.Axes)), solves: new(atomic.Int64), perRow: g.SolvesPerRow()}
 	s.trial = option{Result: g.Outputs.NewResult(), at: slices.Clone(s.at)}
 	s.best = option{Result: g.Outputs.NewResult(), at: slices.Clone(s.at)}
-	options := 1
-	for _, axis := range g.Axes {
-		if axis.Chosen {
-			options = min(mostCases, options*axis.Len())
+	built, err := g.Model.NewCase()
+	if err != nil {
+		return nil, err
+	}
+	s.built, s.set = &builtCase{Case: built}, newCaseSet(g)
+	s.variables = built.Variables()
+	if q.Types != nil {
+		s.lister, s.optionNames = newMovingCase(g).Case, make([][]string, len(g.Axes))
+		for a, axis := range g.Axes {
+			for point := 0; axis.Chosen && point < axis.Len(); point++ {
+				s.optionNames[a] = append(s.optionNames[a], g.Display(a, point, units.US))
+			}
 		}
 	}
-	for range options {
-		c, err := g.Case(s.at)
-		if err != nil {
-			return nil, err
-		}
-		s.cases = append(s.cases, &movingCase{c, slices.Clone(s.at)})
+	for _, out := range built.Outputs {
+		s.worse = append(s.worse, float64(cmp.Or(out.Worse, out.Safe)))
 	}
-	var err error
-	s.built, err = newBuiltCase(g.Model)
-	return s, err
+	return s, nil
 }
+
+// CountSolves makes the solver add to a count as it goes.
+func (s *solver) CountSolves(count *atomic.Int64) { s.solves = count }
 
 // Solve returns the row on which a cursor stands.
 func (s *solver) Solve(c *grid.Cursor) ([]int, *engine.Result) {
+	s.solved = 0
 	s.solveSite(c.At, nil)
+	if s.perRow > 1 {
+		s.solves.Add(int64(s.perRow - s.solved))
+	}
 	return s.best.at, s.best.Result
 }
 
 // solveSite leaves a site's row in s.best. If there is a witness, it is shown every option.
 func (s *solver) solveSite(at []int, witness func(*option)) {
 	copy(s.at, at)
-	if s.Choice == nil {
-		s.solve(&s.best, s.cases[0], true)
+	if s.Check != nil {
+		s.check(witness)
 		return
 	}
-	tried, unranked := 0, false
-	s.grid.Options(s.at, func() bool {
-		t := &s.trial
-		s.solve(t, s.cases[tried%len(s.cases)], s.Choice.NeedsLimits)
-		t.rank = s.rank(t)
-		unranked = unranked || (t.Status == engine.OK && math.IsInf(t.rank, 1))
-		if witness != nil {
-			witness(t)
-		}
-		if tried++; tried == 1 || t.beats(&s.best) {
-			s.trial, s.best = s.best, s.trial
-		}
-		return s.ctx.Err() == nil
-	})
-	s.conclude(&s.best, unranked)
+	s.design(witness)
 }
 
-// solve solves the option at s.at, with its derived columns.
-func (s *solver) solve(o *option, c *movingCase, withLimits bool) {
+// design leaves a site's design in s.best.
+func (s *solver) design(witness func(*option)) {
+	if s.Types != nil {
+		s.takeType()
+	} else {
+		s.ownDesign(witness)
+	}
+}
+
+// ownDesign is design for a site that takes no type.
+func (s *solver) ownDesign(witness func(*option)) {
+	if s.Choice != nil {
+		s.choose(witness)
+		return
+	}
+	s.solve(&s.best, 0)
+	s.extend(&s.best, true)
+}
+
+// solve solves the option at s.at, which is the site's nth.
+func (s *solver) solve(o *option, n int) {
 	copy(o.at, s.at)
+	if s.Envelope != nil {
+		s.set.moveTo(s.at, nil)
+		s.cover(o, nil, true)
+		return
+	}
+	for len(s.cases) <= n%mostCases {
+		s.cases = append(s.cases, newMovingCase(s.grid))
+	}
+	c := s.cases[n%mostCases]
 	c.moveTo(s.grid, s.at)
-	o.kase = c
+	o.kase, o.inSet = c.Case, false
 	o.Take(c.Resolve())
-	s.extend(o, withLimits)
 }
 
 // extend adds the further columns to the result of a model. A case without a design has none.
@@ -128,7 +173,7 @@ func (s *solver) extend(o *option, withLimits bool) {
 		return
 	}
 	for i := 0; withLimits && i < len(s.Limits); i++ {
-		s.Limits[i].find(s.built, o, nil)
+		s.findLimit(&s.Limits[i], o, nil)
 	}
 	for i := range s.Derived {
 		d := &s.Derived[i]
@@ -147,54 +192,16 @@ func finite(v float64) engine.Value {
 	return engine.Some(v)
 }
 
-func (s *solver) rank(o *option) float64 {
-	v := s.Choice.By.value(o)
-	switch {
-	case o.Status != engine.OK || math.IsNaN(v):
-		return math.Inf(1)
-	case s.Choice.Most:
-		return -s.Choice.Format.Round(v)
-	}
-	return s.Choice.Format.Round(v)
-}
-
-// beats reports whether an option is to replace an earlier one. Among options that do not
-// pass, the last that the method covers stands for the site, since a list tends to end with its strongest.
-func (o *option) beats(earlier *option) bool {
-	if earlier.Status == engine.OK {
-		return o.rank < earlier.rank
-	}
-	return o.Status != engine.OutOfRange || earlier.Status == engine.OutOfRange
-}
-
-// conclude makes the best option into the site's row. Unranked says that some option passed without a value.
-func (s *solver) conclude(o *option, unranked bool) {
-	if o.Status != engine.OK {
-		clear(o.Values)
-		if o.Status == engine.OutOfRange {
-			o.Note(noOption)
-		} else {
-			o.NoSolution(o.Governs, noOption)
-		}
-		return
-	}
-	if math.IsInf(o.rank, 1) {
-		o.Note("no passing option has a value to choose by, so this is only the first that passes")
-	} else if unranked {
-		o.Note("an option that passes was left out, because it has no value to choose by")
-	}
-	if len(s.Limits) > 0 && !s.Choice.NeedsLimits {
-		o.kase.moveTo(s.grid, o.at) // another option may have used the case since
-		s.extend(o, true)
-	}
-}
-
-const noOption = "none of the options passes"
-
 // A movingCase is a case that knows where in the grid it stands.
 type movingCase struct {
 	*engine.Case
 	at []int
+}
+
+func newMovingCase(g *grid.Grid) *movingCase {
+	at := make([]int, len(g.Axes))
+	c, _ := g.Case(at) // only a faulty model fails, and newSolver has tried this one
+	return &movingCase{Case: c, at: at}
 }
 
 func (c *movingCase) moveTo(g *grid.Grid, at []int) {

@@ -92,9 +92,9 @@ func run(t *testing.T, s *spec.Spec, workers, shards int, file string) []byte {
 	return text
 }
 
-func cases(t *testing.T, text string) []row {
+func cases(t *testing.T, text string, set ...string) []row {
 	t.Helper()
-	return rowsOf(t, run(t, parse(t, text), 1, 0, "cases.csv"))
+	return rowsOf(t, run(t, parse(t, text, set...), 1, 0, "cases.csv"))
 }
 
 // The axes come in any order, and any of them may be chosen.

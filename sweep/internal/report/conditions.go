@@ -43,7 +43,7 @@ func inputValues(g *grid.Grid, points func(axis int) []int) func(i int) []engine
 		}
 		for _, f := range axis.Fields {
 			if f.Input != grid.NoInput {
-				values[f.Input] = distinct(f.Values)
+				values[f.Input] = distinct(append(slices.Clip(f.Values), across(f)...))
 			}
 		}
 	}
@@ -64,6 +64,17 @@ func inputValues(g *grid.Grid, points func(axis int) []int) func(i int) []engine
 		values[i] = distinct(filled)
 	}
 	return func(i int) []engine.Value { return values[i] }
+}
+
+// across returns values all across a field's bands, so many that a condition words them as a range.
+func across(f grid.Field) (values []engine.Value) {
+	const steps = 8
+	for point, to := range f.Upto {
+		for i := range steps {
+			values = append(values, engine.Some(to.Num-(to.Num-f.Values[point].Num)*float64(i)/steps))
+		}
+	}
+	return values
 }
 
 func distinct(all []engine.Value) (values []engine.Value) {
@@ -104,7 +115,11 @@ func (c Conditions) Lines() (lines []Line) {
 
 // fixedConditions returns the conditions that no axis sets.
 func fixedConditions(g *grid.Grid, system units.System) Conditions {
-	return Conditions{Conditions: g.Model.HoldsFor(inputValues(g, nil), g.Varies, system)}
+	ownRows := func(i int) bool {
+		a, _ := g.Field(g.Inputs[i].Name)
+		return g.Varies(i) && !g.Axes[a].Covered
+	}
+	return Conditions{Conditions: g.Model.HoldsFor(inputValues(g, nil), ownRows, system)}
 }
 
 // FixedConditions returns the conditions that no axis sets.
@@ -126,7 +141,7 @@ func (r *Report) ConditionsOf(t *table.Table) (c Conditions) {
 		var hidden []grid.Field // the inputs that differ from point to point, behind a name
 		for _, f := range axis.Fields {
 			switch {
-			case f.Input == grid.NoInput || shown[f.Input]:
+			case f.Input == grid.NoInput || shown[f.Input] || axis.Covered || t.Layout == table.TypesLayout:
 			case t.Layout == "" || f.Key && !axis.Chosen:
 				shown[f.Input] = true
 			case len(values(f.Input)) > 1 && g.Inputs.Uses(f.Input, values):

@@ -76,8 +76,8 @@ func (p *Package) siteColumns(g *grid.Grid, sites []site, carried bool) (columns
 			if f.Input != grid.NoInput {
 				head = g.Inputs[f.Input].Label
 			}
-			if !f.Key && !axis.Chosen && f.Carried() == carried {
-				columns = append(columns, newColumn(head, sites, func(s site) string { return display(g, &f, s.at[a], p.Units) }))
+			if !f.Key && !axis.WithinRow() && f.Carried() == carried {
+				columns = append(columns, newColumn(head, sites, func(s site) string { return g.DisplayField(&f, s.at[a], p.Units) }))
 			}
 		}
 	}

@@ -50,6 +50,8 @@ type Origin struct {
 	Program   string // its version
 
 	FeetInches bool // the sizes, the sketch and the schedule are written so; the calculation stays decimal
+
+	covered func(i int) []engine.Value // if the design covers more cases than the sheet's, the values of each input in them
 }
 
 // Length returns a dimension of a sketch.
@@ -99,7 +101,13 @@ func NewSheet(c *engine.Case, from Origin) (*Sheet, error) {
 		s.Convention = "The formulas are worked in the US customary units of their source. " +
 			"Each value is given in SI, then in parentheses as the formulas use it."
 	}
-	s.Conditions.Conditions = c.Model.HoldsFor(c.Values, nil, s.Units)
+	values := c.Values
+	if from.covered != nil {
+		values = from.covered
+	}
+	variables := c.Variables()
+	concluded := func(i int) bool { return r.Status == engine.OK && slices.Contains(variables, i) } // the sheet opens with them
+	s.Conditions.Conditions = c.Model.HoldsFor(values, concluded, s.Units)
 	s.addSettings(c)
 	s.addSteps(c, record.Lines)
 	s.addChecks(c)

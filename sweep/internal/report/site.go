@@ -2,6 +2,7 @@ package report
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -9,6 +10,7 @@ import (
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/grid"
+	"github.com/designtab/designtab/sweep/internal/query"
 	"github.com/designtab/designtab/sweep/internal/words"
 )
 
@@ -58,6 +60,9 @@ func solveSite(ctx context.Context, g *grid.Grid, from Origin, cursor *grid.Curs
 		return s, err
 	}
 	s.kase = c
+	if g.Covers() && result.Status == engine.OK {
+		from.covered = s.covered(g, c)
+	}
 	if s.sheet, err = NewSheet(c, from); err != nil {
 		return s, err
 	}
@@ -70,14 +75,43 @@ func solveSite(ctx context.Context, g *grid.Grid, from Origin, cursor *grid.Curs
 	return s, nil
 }
 
+// covered returns the values that each input has in the cases of the site's envelope, whose worst case is given.
+func (s site) covered(g *grid.Grid, worst *engine.Case) func(i int) []engine.Value {
+	points := make([][]int, len(g.Axes))
+	at := slices.Clone(s.at)
+	g.Covered(at, func() bool {
+		for a, point := range at {
+			if !slices.Contains(points[a], point) {
+				points[a] = append(points[a], point)
+			}
+		}
+		return true
+	})
+	all := inputValues(g, func(a int) []int { return points[a] })
+	return func(i int) []engine.Value {
+		own, _ := worst.Value(i)
+		a, f := g.Field(g.Inputs[i].Name)
+		if g.Varies(i) && (g.Axes[a].Covered || f.Upto != nil) && !checkedWith(g, i) {
+			return all(i)
+		}
+		return []engine.Value{own}
+	}
+}
+
+// checkedWith reports whether a check has given input i one value in all the cases.
+func checkedWith(g *grid.Grid, i int) bool {
+	q, _ := g.Query.(*query.Query)
+	return q != nil && q.Check != nil && slices.ContainsFunc(q.Check.With, func(c query.Change) bool { return c.Input == i })
+}
+
 // describe names the site's points on the chosen axes, or on the others.
 // Among several sites it leaves out an input that is the same for all.
 func (s site) describe(g *grid.Grid, system units.System, chosen bool) string {
 	var parts []string
 	for a, axis := range g.Axes {
 		for _, f := range axis.Keys() {
-			switch value := display(g, f, s.at[a], system); {
-			case axis.Chosen != chosen || value == "":
+			switch value := g.DisplayField(f, s.at[a], system); {
+			case axis.Chosen != chosen || axis.Covered || value == "":
 			case f.Input == grid.NoInput:
 				parts = append(parts, words.Spaced(f.Name)+" "+value)
 			case axis.Len() > 1 || g.Size() == 1:
@@ -92,7 +126,7 @@ func (s site) describe(g *grid.Grid, system units.System, chosen bool) string {
 func (s site) carry(g *grid.Grid) {
 	for a, axis := range g.Axes {
 		for _, f := range axis.Fields {
-			if f.Input != grid.NoInput || f.Key || f.Labels[s.at[a]] == "" {
+			if axis.Covered || f.Input != grid.NoInput || f.Key || f.Labels[s.at[a]] == "" {
 				continue
 			}
 			column := Result{Label: heading(f.Name), Value: f.Labels[s.at[a]]}
@@ -103,13 +137,6 @@ func (s site) carry(g *grid.Grid) {
 			}
 		}
 	}
-}
-
-func display(g *grid.Grid, f *grid.Field, point int, system units.System) string {
-	if f.Input == grid.NoInput {
-		return f.Labels[point]
-	}
-	return g.Inputs[f.Input].Display(f.Values[point], system)
 }
 
 // phrase returns a value after its input's name, unless it says what it is, as DR11 and Class 4 sand do.

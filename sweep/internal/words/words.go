@@ -10,6 +10,12 @@ import (
 	"github.com/designtab/designtab/engine/units"
 )
 
+// The names that a column and a formula share.
+const (
+	Utilization = "utilization"
+	GivenPrefix = "given_" // starts the name of a design variable that only some cases give, to tell it from the result
+)
+
 // Capitalized returns a text with a capital at its start.
 func Capitalized(text string) string {
 	_, size := utf8.DecodeRuneInString(text)
