@@ -255,11 +255,13 @@ func (b *builder) addCondition(section, formula string, holds bool, meaning stri
 		b.Unexplained = append(b.Unexplained, &Cell{Kind: Condition, Section: section, Formula: formula})
 		return
 	}
-	if !holds {
+	if holds {
+		meaning += ": yes"
+	} else {
+		meaning += ": no"
 		formula = strings.Replace(formula, " "+t.Operator+" ", " "+opposites[t.Operator]+" ", 1)
 		t.Operator = opposites[t.Operator]
 	}
-	meaning += map[bool]string{true: ": yes", false: ": no"}[holds]
 	formula = strings.NewReplacer("<=", "≤", ">=", "≥").Replace(typeset(formula))
 	cell := &Cell{Kind: Condition, Section: section, Meaning: meaning, Formula: formula, Term: t, Value: 1}
 	if t.evaluate(b.values) == 0 { // the formula is not the comparison that the program made

@@ -8,7 +8,9 @@ package live
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
+	"math/rand/v2"
 	"slices"
 
 	"github.com/designtab/designtab/engine"
@@ -59,9 +61,8 @@ type Calculation struct {
 
 	Utilization float64 // the program's
 
-	// JointShare limits each change to a share of its input, when several inputs are changed at once. It is infinite
-	// unless the model has a branch that its sheet does not record.
-	JointShare float64
+	// OneAtATime says that only one input may be changed at once, since the model has a branch that its sheet does not record.
+	OneAtATime bool
 
 	// Unexplained holds the steps that change with an input, but have no formula. Those inputs are not editable.
 	Unexplained []*Cell
@@ -96,13 +97,30 @@ func New(ctx context.Context, model *engine.Model, given []engine.Value) (*Calcu
 	for i, v := range c.evaluate() {
 		c.Cells[i].Computed = v
 	}
+	if err := c.checkVerdict(); err != nil {
+		return nil, err
+	}
 	for _, in := range c.Inputs {
 		if in.Editable && ctx.Err() == nil {
 			c.findRange(in)
 		}
 	}
-	c.findJointShare(ctx)
+	c.OneAtATime = c.findStaleEdits(rand.New(rand.NewPCG(1, 1))) != nil
 	return c, context.Cause(ctx)
+}
+
+// checkVerdict refuses formulas that lead to another ratio than the program's, and names the first that strays.
+func (c *Calculation) checkVerdict() error {
+	computed := c.ComputedUtilization()
+	if math.Abs(computed-c.Utilization) <= 1e-4*c.Utilization && engine.Within(computed) == engine.Within(c.Utilization) {
+		return nil
+	}
+	stray := "the case's verdict is not that of the checks on its sheet"
+	if i := slices.IndexFunc(c.Cells, func(cell *Cell) bool { return !Agree(cell.Computed, cell.Value) }); i >= 0 {
+		cell := c.Cells[i]
+		stray = fmt.Sprintf("%s = %s gives %.6g, and the program has %.6g", cell.Symbol, cell.Formula, cell.Computed, cell.Value)
+	}
+	return errors.New("no live workbook can be written, since " + stray)
 }
 
 func withDesign(model *engine.Model, given []engine.Value) (*engine.Case, error) {

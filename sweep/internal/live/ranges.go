@@ -1,7 +1,6 @@
 package live
 
 import (
-	"context"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -96,21 +95,14 @@ func (in *Cell) roundInward(end float64) float64 {
 	return min(in.Value, math.Ceil(end*scale-1e-9)/scale)
 }
 
-// findJointShare changes several inputs at once, at random but alike in every run, and takes the widest limit within
-// which no trial is stale.
-func (c *Calculation) findJointShare(ctx context.Context) {
-	const trials = 300
-	random := rand.New(rand.NewPCG(1, 1))
-	for _, share := range []float64{math.Inf(1), 0.25, 0.1} {
-		passed := 0
-		for passed < trials && ctx.Err() == nil && c.findStaleAfter(c.randomEdits(random, share)) == nil {
-			passed++
-		}
-		if passed == trials {
-			c.JointShare = share
-			return
+// findStaleEdits tries changes of several inputs at once, and returns one that leaves a cell stale, or nil.
+func (c *Calculation) findStaleEdits(random *rand.Rand) []edit {
+	for range 300 {
+		if edits := c.randomEdits(random); c.findStaleAfter(edits) != nil {
+			return edits
 		}
 	}
+	return nil
 }
 
 // findStaleAfter returns a cell that is stale after some edits though every condition holds, or nil.
@@ -122,16 +114,12 @@ func (c *Calculation) findStaleAfter(edits []edit) *Cell {
 	return c.findStale(values, c.program.run(edits...))
 }
 
-// randomEdits changes some of the editable inputs, each within its range and within a share of its value.
-func (c *Calculation) randomEdits(random *rand.Rand, share float64) (edits []edit) {
+// randomEdits changes some of the editable inputs, each within its range.
+func (c *Calculation) randomEdits(random *rand.Rand) (edits []edit) {
 	chance, reach := 0.1+0.5*random.Float64(), largestOffset*math.Pow(random.Float64(), 2)
 	for _, in := range c.Inputs {
-		if !in.Editable || random.Float64() > chance {
-			continue
-		}
-		v := min(max(in.offset(reach*(2*random.Float64()-1)), in.From), in.To)
-		if math.Abs(v-in.Value) <= share*math.Abs(in.Value) || math.IsInf(share, 1) {
-			edits = append(edits, edit{in.input, v})
+		if in.Editable && random.Float64() < chance {
+			edits = append(edits, edit{in.input, min(max(in.offset(reach*(2*random.Float64()-1)), in.From), in.To)})
 		}
 	}
 	return edits

@@ -22,7 +22,7 @@ import (
 // The sheets of the workbook.
 const (
 	mainSheet    = "Calculation"
-	workingSheet = "Working" // of the look-ups and the iterations
+	workingSheet = "Working" // of the look-ups, the iterations and what does not govern
 	tablesSheet  = "Tables"
 )
 
@@ -79,19 +79,22 @@ func (b *book) layOut() {
 	b.addTitleBlock()
 	verdict := s.reserve(4)
 	s.paragraph(b.instructions(), noteStyle)
-	inputs := b.addInputs()
+	editable := b.addInputs()
 	b.addSummary()
-	inputs.last = b.addFixedInputs()
+	fixed := b.addFixedInputs()
 	steps := b.addSteps()
 	conditions := b.addConditions()
 	b.addNotes()
-	b.fillVerdict(verdict, inputs, steps, conditions)
+	b.fillVerdict(verdict, editable, fixed, steps, conditions)
 }
 
 func (b *book) instructions() string {
 	text := "Change any yellow cell, and every step follows. The design is checked as it stands, and is not solved again. " +
 		"A formula knows each input by its name, such as " + b.exampleName() + ", and each step by its symbol with an " +
 		"underscore after it. Angles are in degrees."
+	if b.OneAtATime {
+		text += " Change only one input at a time, since the model does not record all its branches."
+	}
 	if b.isSI() {
 		text += " The inputs are in SI. The steps are worked in the US customary units of their source, with SI beside them."
 	}

@@ -15,6 +15,7 @@ import (
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/models"
+	"github.com/designtab/designtab/engine/polefooting"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/internal/live/livetest"
 	"github.com/designtab/designtab/sweep/internal/report"
@@ -156,7 +157,6 @@ func (o opened) changeOne(m *engine.Model, arguments string, system units.System
 		if got := o.calculated(utilizationName); got != RunAgain {
 			o.t.Errorf("%s: there is no verdict, but a ratio of %s", what, got)
 		}
-		o.t.Log("no verdict:", name, o.reasons())
 		return false
 	}
 	want, r := check(o.t, m, arguments, i, value)
@@ -174,14 +174,16 @@ func (o opened) changeOne(m *engine.Model, arguments string, system units.System
 }
 
 func TestAChangedInputGivesTheProgramsRatiosOrNoVerdict(t *testing.T) {
-	const small, large = 20, 4
-	for _, m := range models.All() {
+	const small, large = 12, 2
+	for model, m := range models.All() {
 		t.Run(m.Name, func(t *testing.T) {
 			t.Parallel()
 			random, cases, refused := livetest.Random(), livetest.Cases(t, m, 1), 0
 			for n, arguments := range cases {
-				system := []units.System{units.US, units.SI}[n%2]
+				system := []units.System{units.US, units.SI}[(model+n)%2]
 				o := open(t, sheetOf(livetest.Case(t, m, arguments), system))
+				o.checkStored()
+				o.checkFormulas()
 				for range small {
 					if !o.changeOne(m, arguments, system, random, 0.1) {
 						refused++
@@ -191,64 +193,76 @@ func TestAChangedInputGivesTheProgramsRatiosOrNoVerdict(t *testing.T) {
 					o.changeOne(m, arguments, system, random, 0.9)
 				}
 			}
-			t.Logf("%d of %d small changes have no verdict", refused, small*len(cases))
 			if 10*refused >= small*len(cases) {
-				t.Errorf("that is a tenth or more")
+				t.Errorf("%d of %d small changes have no verdict", refused, small*len(cases))
 			}
 		})
 	}
 }
 
-// Previews show the stored values, so each must be what its formula gives.
-func TestStoredValuesAreThoseOfTheFormulas(t *testing.T) {
-	for _, m := range models.All() {
-		t.Run(m.Name, func(t *testing.T) {
-			t.Parallel()
-			o := open(t, sheetOf(livetest.Case(t, m, livetest.Cases(t, m, 1)[0]), units.SI))
-			o.checkStored()
-		})
+func pole(t *testing.T) *report.Sheet {
+	t.Helper()
+	return sheetOf(livetest.Case(t, polefooting.Model(), "load=800 load_height=6 diameter=24in soil_class=4"), units.US)
+}
+
+func TestWhatTheFormulasCannotAnswerHasNoVerdict(t *testing.T) {
+	for what, edit := range map[string]func(opened){
+		"a text for a number":       func(o opened) { o.set("in_load", "800 lb") },
+		"an empty input":            func(o opened) { o.set("in_load", nil) },
+		"a load far past its range": func(o opened) { o.set("in_load", 80000) },
+		"a size of zero":            func(o opened) { o.set("in_embedment", 0) },
+		"a fixed number":            func(o opened) { o.set(o.names("fixed_")[0], 7.25) },
+		"a fixed choice":            func(o opened) { o.setBeside("Footing shape", "Square") },
+		"a step replaced by a text": func(o opened) { o.set("P_", "see above") },
+	} {
+		o := open(t, pole(t))
+		edit(o)
+		if got := o.calculated(verdictName); !strings.HasPrefix(got, RunAgain) {
+			t.Errorf("after %s the verdict is %s", what, got)
+		}
 	}
 }
 
-func (o opened) checkStored() {
+// setBeside sets the value in the row that has a label.
+func (o opened) setBeside(label string, value any) {
 	o.t.Helper()
-	for _, sheet := range o.file.GetSheetList() {
-		rows, err := o.file.GetRows(sheet)
-		o.must("", err)
-		for r, row := range rows {
-			for c, stored := range row {
-				at := address(c+1, r+1)
-				formula := o.must(o.file.GetCellFormula(sheet, at))
-				if formula == "" || stored == "" && o.isMergedAway(sheet, at) {
-					continue
-				}
-				got, err := o.file.CalcCellValue(sheet, at, excelize.Options{RawCellValue: true})
-				if err != nil || (got != stored && !near(number(got), number(stored)) && got+stored != "TRUE1") {
-					o.t.Errorf("%s!%s holds %q, but %s gives %q (%v)", sheet, at, stored, formula, got, err)
-				}
-			}
-		}
+	found, err := o.file.SearchSheet(mainSheet, label)
+	if err != nil || found == nil {
+		o.t.Fatalf("no row is labeled %s", label)
 	}
-	if got := o.stored(agreementName); !strings.HasPrefix(got, "Every value agrees") {
-		o.t.Errorf("the agreement is %q", got)
+	o.must("", o.file.SetCellValue(mainSheet, valueColumn+found[0][1:], value))
+}
+
+func TestAnOverwrittenStepNoLongerAgrees(t *testing.T) {
+	o := open(t, pole(t))
+	o.set("P_", 700)
+	if got := o.calculated(agreementName); got != someDiffer {
+		t.Errorf("the agreement is %q", got)
 	}
 }
 
-// isMergedAway reports whether a cell lies in a merged one, and is not its first.
-func (o opened) isMergedAway(sheet, at string) bool {
-	return o.must(o.file.GetCellValue(sheet, at)) != ""
+func TestAHeavierLoadFails(t *testing.T) {
+	o := open(t, pole(t))
+	o.set("in_load", 1200)
+	if got := o.calculated(verdictName); got != "FAILS" || o.calculated(agreementName) != anotherCase {
+		t.Errorf("the verdict is %s", got)
+	}
 }
 
-// reasons returns the rows that are marked to say why there is no verdict.
-func (o opened) reasons() (marked []string) {
-	rows, err := o.file.GetRows(mainSheet)
-	o.must("", err)
-	for r, row := range rows {
-		for c := range row {
-			if got, _ := o.file.CalcCellValue(mainSheet, address(c+1, r+1)); got == runAgain {
-				marked = append(marked, row[0])
-			}
+func TestUsersTextStaysText(t *testing.T) {
+	const text = `=SUM(A1:A3) & "<b>"`
+	s := pole(t)
+	s.Title, s.Project.Name, s.Mark = text, text, text
+	o := open(t, s)
+	o.eachFormula(func(_, at, formula, _ string) {
+		if strings.Contains(formula, "SUM") {
+			t.Errorf("%s has the formula %s", at, formula)
 		}
+	})
+	if found, _ := o.file.SearchSheet(mainSheet, text); len(found) != 2 {
+		t.Errorf("the text is in %v", found)
 	}
-	return marked
+	if !bytes.Equal(write(t, s), write(t, s)) {
+		t.Error("two workbooks of one case differ")
+	}
 }

@@ -116,3 +116,11 @@ func bracketed(formula string) string {
 	}
 	return strings.Join(tokens, "")
 }
+
+// either is a spreadsheet's IF, for the text that is stored with one.
+func either(condition bool, yes, no string) string {
+	if condition {
+		return yes
+	}
+	return no
+}

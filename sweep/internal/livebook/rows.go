@@ -1,6 +1,7 @@
 package livebook
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -14,12 +15,11 @@ import (
 
 // What the column of statuses says, and the verdict counts.
 const (
-	changed    = "changed"
-	changedFar = "changed far" // by more than the limit on several changes at once
-	runAgain   = "run again"
-	agrees     = "agrees"
-	differs    = "DIFFERS"
-	holds      = "holds"
+	changed  = "changed"
+	runAgain = "run again"
+	agrees   = "agrees"
+	differs  = "DIFFERS"
+	holds    = "holds"
 )
 
 // A span is some rows of the main sheet, counted from 1.
@@ -39,13 +39,15 @@ func (b *book) addInputs() (rows span) {
 	for _, design := range []bool{true, false} {
 		inputs := slices.DeleteFunc(slices.Clone(b.Inputs), func(in *live.Cell) bool { return !in.Editable || isDesign(in) != design })
 		if len(inputs) > 0 {
-			s.section(map[bool]string{true: "Design", false: "Inputs"}[design])
-			s.heads("Input", "Symbol", "Name, and the range in which the formulas hold", "Value", "Program's", "Source")
+			s.section(either(design, "Design", "Inputs"))
+			s.heads("Input", "Symbol", "Name, and the range that it may take", "Value", "Program's", "Source")
 		}
 		for _, in := range inputs {
 			b.addInput(in)
 		}
 	}
+	s.gap() // so that the span is never empty
+	rows.last = s.next() - 1
 	return rows
 }
 
@@ -54,24 +56,24 @@ func (b *book) addInput(in *live.Cell) {
 	value, program := s.address(valueColumn), s.address(s.programColumn())
 	v, _ := strconv.ParseFloat(literal(in.Value*factor), 64)
 	r := row{meaning: in.Meaning, symbol: in.Symbol, unit: in.Unit.In(b.origin.Units).String(), source: in.Source}
-	r.program = cell{value: v, style: programStyle}
+	format := "" // as typed, unless that is long
+	if len(literal(v)) > 9 {
+		format = "0.0000"
+	}
+	r.program = cell{value: v, style: programStyle.showing(format)}
 	if in.Editable {
 		from, to := in.From*factor, in.To*factor
 		outside := fmt.Sprintf("%s<%s,%[1]s>%[3]s", value, literal(from-1e-12*math.Abs(from)), literal(to+1e-12*math.Abs(to)))
 		if in.Input.Kind() == engine.KindCount {
 			outside += fmt.Sprintf(",%s<>INT(%[1]s)", value)
 		}
-		how := quoted(changed)
-		if !math.IsInf(b.JointShare, 1) {
-			how = fmt.Sprintf("IF(ABS(%s-%s)>%s*ABS(%[2]s),%[4]q,%[5]s)", value, program, literal(b.JointShare), changedFar, how)
-		}
 		r.formula = fmt.Sprintf("%s, from %s to %s", b.names[in], units.Readable(from), units.Readable(to))
-		r.value = cell{value: v, style: inputStyle}
-		r.status = cell{value: "", formula: fmt.Sprintf(`IF(ISNUMBER(%s),IF(%[1]s=%s,"",IF(OR(%s),%q,%s)),%[4]q)`,
-			value, program, outside, runAgain, how)}
+		r.value = cell{value: v, style: inputStyle.showing(format)}
+		r.status = cell{value: "", formula: fmt.Sprintf(`IF(ISNUMBER(%s),IF(%[1]s=%s,"",IF(OR(%s),%q,%q)),%[4]q)`,
+			value, program, outside, runAgain, changed)}
 	} else {
 		r.formula = b.names[in]
-		r.value = cell{value: v, style: valueStyle}
+		r.value = cell{value: v, style: valueStyle.showing(format)}
 		r.status = unchanged(value, program)
 	}
 	b.define(b.names[in], s, value)
@@ -83,9 +85,10 @@ func unchanged(value, program string) cell {
 	return cell{value: "", formula: fmt.Sprintf(`IF(%s=%s,"",%q)`, value, program, runAgain)}
 }
 
-// addFixedInputs adds the inputs that may not be changed, and returns their last row.
-func (b *book) addFixedInputs() int {
+// addFixedInputs adds the inputs that may not be changed, and returns their rows.
+func (b *book) addFixedInputs() (rows span) {
 	s := b.main
+	rows.first = s.next()
 	s.section("Fixed inputs. These chose the formulas, or are not used by them. To change one, run the program again.")
 	s.heads("Input", "Symbol", "Name", "Value", "Program's", "Source")
 	isUsed := map[*live.Cell]bool{}
@@ -113,7 +116,8 @@ func (b *book) addFixedInputs() int {
 			})
 		}
 	}
-	return s.next() - 1
+	rows.last = s.next() - 1
+	return rows
 }
 
 // checks returns the cells that are checks, each with the words that tell it from others of its name.
@@ -128,7 +132,7 @@ func (b *book) checks() (checks []*live.Cell, labels []string) {
 	for _, c := range checks {
 		label := c.Meaning
 		if counts[c.Symbol] > 1 {
-			label += " (" + joinFilled(c.LoadCase, map[bool]string{true: c.Section}[c.LoadCase == ""]) + ")"
+			label += " (" + cmp.Or(c.LoadCase, c.Section) + ")"
 		}
 		labels = append(labels, label)
 	}
@@ -145,8 +149,8 @@ func (b *book) addSummary() {
 	rows := span{first: s.next()}
 	checks, labels := b.checks()
 	for i, c := range checks {
-		good := map[bool]string{true: "Met", false: "OK"}[c.IsRule]
-		outcome := map[bool]string{true: good, false: "FAILS"}[engine.Within(c.Computed)]
+		good := either(c.IsRule, "Met", "OK")
+		outcome := either(engine.Within(c.Computed), good, "FAILS")
 		s.add(row{
 			meaning: labels[i], formula: c.Formula, source: c.Source,
 			value:   cell{value: c.Computed, style: ratioStyle, formula: fmt.Sprintf(`IF(%s,%s,"–")`, isLiveName, b.names[c])},
@@ -173,10 +177,7 @@ func (b *book) addSteps() (rows span) {
 		default:
 			if c.Section != section {
 				section = c.Section
-				s.section(section)
-				if s.next() == rows.first+2 {
-					s.heads("Step", "Symbol", "Formula", "Value", "Program's", "Clause")
-				}
+				s.sectionOfSteps(section)
 			}
 			b.addStep(c)
 		}
@@ -192,7 +193,7 @@ func (b *book) addStep(c *live.Cell) {
 	r := b.rowOf(c)
 	value, program := s.address(valueColumn), s.address(s.programColumn())
 	r.program = cell{value: c.Value, style: programStyle.showing(r.value.style.format)}
-	r.status = cell{value: map[bool]string{true: agrees, false: differs}[live.Agree(c.Computed, c.Value)], formula: fmt.Sprintf(
+	r.status = cell{value: either(live.Agree(c.Computed, c.Value), agrees, differs), formula: fmt.Sprintf(
 		"IF(ISNUMBER(%s),IF(ABS(%[1]s-%s)<=0.0000001*ABS(%[2]s)+0.000000001,%[3]q,IF(%s>0,%q,%q)),%[6]q)",
 		value, program, agrees, changesName, changed, differs)}
 	if factor := b.factor(c.Unit); factor != 1 {
@@ -242,14 +243,7 @@ func (b *book) addConditions() (rows span) {
 		s.add(row{meaning: c.Meaning, formula: c.Formula, source: c.Section,
 			status: cell{value: holds, formula: fmt.Sprintf("IFERROR(IF(%s,%q,%q),%[3]q)", test, holds, runAgain)}})
 	}
-	limit := ""
-	switch {
-	case b.JointShare == 0:
-		limit = " Change only one input at a time."
-	case !math.IsInf(b.JointShare, 1):
-		limit = fmt.Sprintf(" If you change several inputs, change none by more than %g%%.", 100*b.JointShare)
-	}
-	s.paragraph("Each yellow input must also stay in its range, over which the program has tried these formulas against its own."+limit, noteStyle)
+	s.paragraph("Each yellow input must also stay in its range, over which the program has tried these formulas against its own.", noteStyle)
 	rows.last = s.next() - 1
 	return rows
 }

@@ -58,7 +58,7 @@ type sheet struct {
 const valueColumn = "D"
 
 func (b *book) newSheet(name string) *sheet {
-	s := &sheet{book: b, name: name, widths: []float64{44, 8, 48, 14, 7, 14, 10, 24}}
+	s := &sheet{book: b, name: name, widths: []float64{40, 8, 42, 13, 7, 13, 10, 22}}
 	if b.isSI() {
 		s.widths = slices.Insert(s.widths, 5, 11, 7)
 	}
@@ -116,9 +116,9 @@ func (s *sheet) add(r row) {
 	text := func(value string, st style) cell { return cell{value: value, style: st} }
 	label := rowStyle
 	label.bold = r.isCheck
-	cells := []cell{text(r.meaning, label), text(r.symbol, rowStyle), text(r.formula, rowStyle), r.value, text(r.unit, rowStyle)}
+	cells := []cell{text(r.meaning, label), text(r.symbol, rowStyle), text(r.formula, rowStyle), r.value, text(r.unit, unitStyle)}
 	if s.isSI() {
-		cells = append(cells, r.si, text(r.siUnit, rowStyle))
+		cells = append(cells, r.si, text(r.siUnit, unitStyle))
 	}
 	r.status.style = style{align: "center", ruled: true, size: 8}
 	cells = append(cells, r.program, r.status, text(r.source, sourceStyle))
@@ -137,6 +137,8 @@ func (s *sheet) heads(meaning, symbol, formula, value, program, source string) {
 		c.style = headStyle
 		if c.value == value || c.value == program {
 			c.style.align = "right"
+		} else if c.value == "Unit" {
+			c.style.align, c.style.indent = unitStyle.align, unitStyle.indent
 		}
 	}
 }
@@ -171,6 +173,17 @@ func (s *sheet) section(title string) {
 	s.paragraph(title, sectionStyle)
 }
 
+// sectionOfSteps starts a section, and heads its two columns of values in the same row.
+func (s *sheet) sectionOfSteps(title string) {
+	s.gap()
+	cells, height := s.merged(s.next(), 1, 3, cell{value: title, style: sectionStyle})
+	head := sectionStyle
+	head.align = "right"
+	cells = append(cells, slices.Repeat([]cell{{style: head}}, len(s.widths)-len(cells))...)
+	cells[3].value, cells[len(cells)-3].value = "Value", "Program's"
+	s.rows = append(s.rows, line{cells, height})
+}
+
 func (s *sheet) pageBreak() { s.breaks = append(s.breaks, s.next()) }
 
 // reserve adds some empty rows, and returns the number of the first.
@@ -193,7 +206,7 @@ type namedCell struct {
 }
 
 // fill fills a row with one box or two.
-func (s *sheet) fill(row int, boxes []namedCell) {
+func (s *sheet) fill(row int, boxes ...namedCell) {
 	columns := [][3]int{{1, 2, len(s.widths)}} // of the label, and the first and last of the value
 	if len(boxes) == 2 {
 		columns = [][3]int{{1, 2, 3}, {4, 5, len(s.widths)}}
@@ -211,10 +224,9 @@ func (s *sheet) fill(row int, boxes []namedCell) {
 }
 
 func (s *sheet) boxes(label, value, otherLabel, otherValue string) {
-	s.fill(s.reserve(1), []namedCell{
-		{label: label, cell: cell{value: value, style: answerStyle}},
-		{label: otherLabel, cell: cell{value: otherValue, style: answerStyle}},
-	})
+	s.fill(s.reserve(1),
+		namedCell{label: label, cell: cell{value: value, style: answerStyle}},
+		namedCell{label: otherLabel, cell: cell{value: otherValue, style: answerStyle}})
 }
 
 // addGrid adds a table's numbers, under and beside their heads.
@@ -287,17 +299,14 @@ func (s *sheet) write(a4 bool) {
 
 func (s *sheet) setUpPage(a4 bool) {
 	const letter, sizeA4 = 1, 9
-	size, orientation := letter, "portrait"
+	size := letter
 	if a4 {
 		size = sizeA4
-	}
-	if s.name == tablesSheet || s.isSI() {
-		orientation = "landscape"
 	}
 	s.check(s.file.SetSheetView(s.name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
 	s.check(s.file.SetSheetProps(s.name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
 	s.check(s.file.SetPageLayout(s.name, &excelize.PageLayoutOptions{
-		Size: &size, Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0),
+		Size: &size, Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0),
 	}))
 	s.check(s.file.SetPageMargins(s.name, &excelize.PageLayoutMarginsOptions{
 		Left: new(0.5), Right: new(0.5), Top: new(0.7), Bottom: new(0.7), Header: new(0.35), Footer: new(0.35),

@@ -20,6 +20,7 @@ type style struct {
 	align, format string
 	bold, ruled   bool
 	boxed         bool
+	indent        int
 }
 
 var (
@@ -31,6 +32,7 @@ var (
 	noteStyle        = style{size: 8, color: quiet}
 	cautionStyle     = style{bold: true, color: alarm}
 	rowStyle         = style{ruled: true}
+	unitStyle        = style{align: "left", indent: 1, ruled: true}
 	sourceStyle      = style{size: 8, color: quiet, ruled: true}
 	valueStyle       = style{align: "right", ruled: true}
 	ratioStyle       = style{align: "right", ruled: true, bold: true, format: `[>1000000000]"unbounded";0.000`}
@@ -78,7 +80,7 @@ func (b *book) style(s style) int {
 	}
 	described := &excelize.Style{
 		Font:      &excelize.Font{Family: typeface, Size: s.points(), Color: s.color, Bold: s.bold},
-		Alignment: &excelize.Alignment{Horizontal: s.align, Vertical: "center", WrapText: true},
+		Alignment: &excelize.Alignment{Horizontal: s.align, Indent: s.indent, Vertical: "center", WrapText: true},
 		Fill:      solid(s.fill),
 	}
 	for _, side := range []string{"left", "right", "top", "bottom"} {

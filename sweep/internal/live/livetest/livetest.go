@@ -2,7 +2,10 @@
 package livetest
 
 import (
+	"cmp"
 	"flag"
+	"fmt"
+	"math"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -69,7 +72,7 @@ func Random() *rand.Rand { return rand.New(rand.NewPCG(*seed, 0)) }
 // Cases returns the arguments of some cases of a model that each have a design.
 func Cases(t *testing.T, m *engine.Model, count int) (cases []string) {
 	t.Helper()
-	random := Random()
+	random, inputs := Random(), Case(t, m, "").Inputs
 	count *= *scale
 	for tries := 0; len(cases) < count; tries++ {
 		if tries > 100*count {
@@ -80,12 +83,31 @@ func Cases(t *testing.T, m *engine.Model, count int) (cases []string) {
 			alternatives := strings.Split(group, "|")
 			words = append(words, strings.Fields(alternatives[random.IntN(len(alternatives))])...)
 		}
+		for range 3 {
+			words = append(words, unusual(inputs[random.IntN(len(inputs))], random)...)
+		}
 		arguments := strings.Join(words, " ")
 		if r, err := Case(t, m, arguments).Solve(nil); err == nil && r.Status == engine.OK {
 			cases = append(cases, arguments)
 		}
 	}
 	return cases
+}
+
+// unusual returns an argument that moves an input from its default, if it has one.
+func unusual(in engine.Input, random *rand.Rand) []string {
+	v, err := in.Parse(in.Default)
+	if in.Default == "" || err != nil {
+		return nil
+	}
+	if choices := in.Choices(); choices != nil {
+		return []string{in.Name + "=" + choices[random.IntN(len(choices))]}
+	}
+	number := cmp.Or(v.Num, in.Max/20) * (0.5 + random.Float64())
+	if in.Kind() == engine.KindCount {
+		number = math.Round(number)
+	}
+	return []string{fmt.Sprintf("%s=%.5g", in.Name, min(max(number, in.Min), in.Max))}
 }
 
 // Case returns the case of a model with some arguments, such as "load=400 load_height=3".
