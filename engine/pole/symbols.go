@@ -52,6 +52,10 @@ func (f *Footing) ratioFormula(depth string, y Symbols) string {
 // AssumeMilder records that another load has no higher a ratio than the one that the footing has just been checked
 // under, at a depth that the sheet knows: de, or after Design dreq.
 func (f *Footing) AssumeMilder(s *calc.Sheet, depth string, checked Load, other Symbols, meaning string) {
+	if checked.Force == 0 && checked.Couple == 0 { // it needs no depth, and has no ratio there
+		s.Assume(other.Force+" <= 0", meaning)
+		return
+	}
 	if f.in.Ignored > 0 {
 		other.Height = "(" + other.Height + " + dign)"
 	}

@@ -101,11 +101,15 @@ func (b *builder) dropUnused() {
 func (b *builder) lockCauses() {
 	b.nudges = slices.DeleteFunc(b.nudges, func(n nudge) bool { return !b.holds(b.evaluate(edit{n.input.input, n.value})) })
 	b.Unexplained = slices.DeleteFunc(b.Unexplained, func(cell *Cell) bool {
+		if cell.Kind == Condition {
+			b.OneAtATime = true
+			return false
+		}
 		causes := b.causes(cell.id, cell.Value)
 		for _, in := range causes {
 			b.locked[in] = true
 		}
-		return causes == nil && cell.Kind != Condition
+		return causes == nil
 	})
 }
 

@@ -105,7 +105,7 @@ func New(ctx context.Context, model *engine.Model, given []engine.Value) (*Calcu
 			c.findRange(in)
 		}
 	}
-	c.OneAtATime = c.findStaleEdits(rand.New(rand.NewPCG(1, 1))) != nil
+	c.OneAtATime = c.OneAtATime || c.findStaleEdits(rand.New(rand.NewPCG(1, 1))) != nil
 	return c, context.Cause(ctx)
 }
 

@@ -136,7 +136,7 @@ func faults(c *Calculation) (found []string) {
 // fewest leaves out the edits without which a cell is still stale.
 func (c *Calculation) fewest(edits []edit) []edit {
 	for i := len(edits) - 1; i >= 0; i-- {
-		if fewer := append(edits[:i:i], edits[i+1:]...); c.findStaleAfter(fewer) != nil {
+		if fewer := slices.Concat(edits[:i], edits[i+1:]); c.findStaleAfter(fewer) != nil {
 			edits = fewer
 		}
 	}

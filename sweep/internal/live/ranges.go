@@ -27,12 +27,11 @@ func (in *Cell) offset(by float64) float64 {
 	return min(max(v, in.Input.Min), in.Input.Max)
 }
 
-// try reports whether some edits leave the formulas live, and whether they are sound: the program checks the case, and
-// the formulas either give its results or say that they do not hold.
-func (c *Calculation) try(edits ...edit) (isLive, isSound bool) {
-	values, t := c.evaluate(edits...), c.program.run(edits...)
-	isLive = c.holds(values)
-	return isLive, t != nil && (!isLive || c.findStale(values, t) == nil)
+// isSound reports whether the program checks the case after an edit, and the formulas either give its results or say
+// that they do not hold.
+func (c *Calculation) isSound(e edit) bool {
+	values, t := c.evaluate(e), c.program.run(e)
+	return t != nil && (!c.holds(values) || c.findStale(values, t) == nil)
 }
 
 // findRange finds how far an input may be changed. One that takes another branch as soon as it is moved, either way,
@@ -62,7 +61,7 @@ func (c *Calculation) findEnd(in *Cell, way float64) float64 {
 		if v == sound {
 			continue
 		}
-		if _, isSound := c.try(edit{in.input, v}); !isSound {
+		if !c.isSound(edit{in.input, v}) {
 			return in.roundInward(c.bisect(in, sound, v))
 		}
 		sound = v
@@ -74,7 +73,7 @@ func (c *Calculation) findEnd(in *Cell, way float64) float64 {
 func (c *Calculation) bisect(in *Cell, sound, unsound float64) float64 {
 	for i := 0; i < 5 && in.Input.Kind() != engine.KindCount; i++ {
 		middle := (sound + unsound) / 2
-		if _, isSound := c.try(edit{in.input, middle}); isSound {
+		if c.isSound(edit{in.input, middle}) {
 			sound = middle
 		} else {
 			unsound = middle

@@ -135,9 +135,10 @@ func (s *sheet) heads(meaning, symbol, formula, value, program, source string) {
 	for i := range s.widths {
 		c := &s.rows[len(s.rows)-1].cells[i]
 		c.style = headStyle
-		if c.value == value || c.value == program {
+		switch c.value {
+		case value, program:
 			c.style.align = "right"
-		} else if c.value == "Unit" {
+		case "Unit":
 			c.style.align, c.style.indent = unitStyle.align, unitStyle.indent
 		}
 	}
