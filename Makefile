@@ -49,10 +49,10 @@ lint-bench: ## check the benchmark's Python and C; needs flake8, mypy, a C compi
 	mypy --strict --cache-dir /dev/null testdata/bench/bench.py
 	$(CC) -Wall -Wextra -Werror -fsyntax-only testdata/bench/rival.c
 
-lint-js: ## check the catalog's scripts with TypeScript and ESLint; needs npm
+lint-js: ## check the scripts of the catalog and the pages with TypeScript and ESLint; needs npm
 	npm ci --prefix .ci/js --silent
 	.ci/js/node_modules/.bin/tsc -p .ci/js
-	.ci/js/node_modules/.bin/eslint -c .ci/js/eslint.config.mjs sweep/internal/catalog/*.js
+	.ci/js/node_modules/.bin/eslint -c .ci/js/eslint.config.mjs sweep/internal/catalog/*.js sweep/serve/static/*.js
 
 api: ## take today's exported API as the released one, which lint holds later changes to
 	GOFLAGS=-trimpath $(APIDIFF) -w $(API) $(MODULE)

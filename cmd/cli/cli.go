@@ -15,6 +15,7 @@ import (
 	"syscall"
 	"time"
 
+	"github.com/inconshreveable/mousetrap"
 	"github.com/spf13/cobra"
 
 	"github.com/designtab/designtab/engine"
@@ -49,7 +50,17 @@ func (p Program) Main() {
 		time.Sleep(grace / 20)
 		os.Exit(exitTrouble)
 	})
-	os.Exit(p.execute(ctx, os.Args[1:], os.Stdout, os.Stderr))
+	cobra.MousetrapHelpText = "" // or it would answer a double-click by asking for a terminal
+	args, doubleClicked := os.Args[1:], mousetrap.StartedByExplorer()
+	if doubleClicked {
+		home, _ := os.UserHomeDir() // without one, the folder is beside the program
+		args = doubleClickArguments(args, home)
+	}
+	code := p.execute(ctx, args, os.Stdout, os.Stderr)
+	if doubleClicked && code != exitDone {
+		waitForEnter()
+	}
+	os.Exit(code)
 }
 
 // grace is how long an interrupted command has to tidy up. One that is waiting for a file or a pipe cannot.
@@ -60,14 +71,16 @@ func (p Program) execute(ctx context.Context, args []string, stdout, stderr io.W
 	root := &cobra.Command{
 		Use:   "designtab",
 		Short: "Turn a spec file of parameter grids into engineering design tables",
-		Example: `  designtab run hdpe-published     the ten anchor-block tables, under out/
+		Example: `  designtab serve                  pages in the browser, with no spec to write
+  designtab run hdpe-published     the ten anchor-block tables, under out/
   designtab list                   the bundled specs and the models
   designtab init hdpe-extended     a copy of a spec to edit`,
 		Version:       fmt.Sprintf("%s (%s, %s/%s)", p.version(), runtime.Version(), runtime.GOOS, runtime.GOARCH),
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
-	root.AddCommand(p.runCommand(), p.explainCommand(), p.checkCommand(), p.verifyCommand(), p.diffCommand(), p.mergeCommand(), p.listCommand(), p.describeCommand(), p.initCommand(), p.schemaCommand())
+	root.AddCommand(p.serveCommand(), p.runCommand(), p.explainCommand(), p.checkCommand(), p.verifyCommand(),
+		p.diffCommand(), p.mergeCommand(), p.listCommand(), p.describeCommand(), p.initCommand(), p.schemaCommand())
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
@@ -77,7 +90,7 @@ func (p Program) execute(ctx context.Context, args []string, stdout, stderr io.W
 	switch err := root.ExecuteContext(ctx); {
 	case err == nil && ctx.Err() != nil:
 		fmt.Fprintln(stderr, "Interrupted, but too late to stop: the output is complete.")
-	case err == nil:
+	case err == nil, errors.Is(err, errStopped):
 		return exitDone
 	case errors.Is(err, errDiffers):
 		return exitDiffers

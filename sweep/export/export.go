@@ -120,15 +120,10 @@ func Write(ctx context.Context, s *spec.Spec, opt Options, create func(name stri
 	if opt.Shard != (sweep.Shard{}) {
 		return Summary{}, errors.New("a shard needs a folder; use Run")
 	}
-	w, err := newWriter(s, opt)
-	if err := cmp.Or(err, checkFormats(s, opt)); err != nil {
+	w, err := solveInMemory(ctx, s, opt)
+	if err != nil {
 		return Summary{}, err
 	}
-	var cases bytes.Buffer
-	if err := w.writeCases(&cases, func(to io.Writer) (Tally, error) { return solve(ctx, to, s, opt) }); err != nil {
-		return Summary{}, err
-	}
-	w.openCases = func() (io.ReadCloser, error) { return io.NopCloser(bytes.NewReader(cases.Bytes())), nil }
 	w.create = func(name string, write func(io.Writer) error) error {
 		to, err := create(name)
 		if err != nil {
@@ -138,4 +133,15 @@ func Write(ctx context.Context, s *spec.Spec, opt Options, create func(name stri
 	}
 	err = w.writeFiles(ctx)
 	return Summary{Files: w.files, Tally: w.tally, Remarks: w.remarks, Warnings: w.warnings}, err
+}
+
+// solveInMemory returns a writer that holds the solved cases.
+func solveInMemory(ctx context.Context, s *spec.Spec, opt Options) (*writer, error) {
+	w, err := newWriter(s, opt)
+	if err := cmp.Or(err, checkFormats(s, opt)); err != nil {
+		return nil, err
+	}
+	var cases bytes.Buffer
+	w.openCases = func() (io.ReadCloser, error) { return io.NopCloser(bytes.NewReader(cases.Bytes())), nil }
+	return w, w.writeCases(&cases, func(to io.Writer) (Tally, error) { return solve(ctx, to, s, opt) })
 }

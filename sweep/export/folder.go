@@ -79,9 +79,15 @@ func mainFiles(name string, formats Formats) []string {
 
 // checkInputs refuses a run that would replace or remove the spec, one of its lists or its logo, by whatever path or link.
 func checkInputs(s *spec.Spec, opt Options) error {
+	stats := []func(string) (fs.FileInfo, error){os.Stat, os.Lstat}
+	if fsys := s.Source.FS; fsys != nil {
+		stats = []func(string) (fs.FileInfo, error){func(path string) (fs.FileInfo, error) {
+			return fs.Stat(fsys, filepath.ToSlash(path))
+		}}
+	}
 	inputs := map[string][]fs.FileInfo{}
 	for _, path := range s.Source.Files() {
-		for _, stat := range []func(string) (fs.FileInfo, error){os.Stat, os.Lstat} {
+		for _, stat := range stats {
 			if info, err := stat(path); err == nil {
 				inputs[path] = append(inputs[path], info)
 			}

@@ -32,9 +32,9 @@ var runFormats = []runFormat{
 var sheetFormats = []SheetFormat{
 	{Name: "text", Endings: []string{".txt"}, write: writeTextSheets},
 	{Name: "markdown", Endings: []string{".md"}, write: writeMarkdownSheets},
-	{Name: "html", Endings: []string{".html", ".htm"}, write: writeHTMLSheets},
-	{Name: "pdf", Endings: []string{".pdf"}, write: printSheets, check: findBrowser, Binary: true},
-	{Name: "xlsx", Endings: []string{".xlsx"}, write: writeLiveWorkbook, Binary: true},
+	{Name: "html", Label: "HTML", Endings: []string{".html", ".htm"}, write: writeHTMLSheets},
+	{Name: "pdf", Label: "PDF", Endings: []string{".pdf"}, write: printSheets, check: findBrowser, Binary: true},
+	{Name: "xlsx", Label: "Live workbook", Endings: []string{".xlsx"}, write: writeLiveWorkbook, Binary: true, OneCase: true},
 }
 
 type runFormat struct {
@@ -83,6 +83,8 @@ func (f Formats) selected() []runFormat {
 // A SheetFormat is a kind of file that [Sheet] and [Package] write.
 type SheetFormat struct {
 	Name    string
+	Label   string   // on its button in the local pages, which offer only the formats that have one
+	OneCase bool     // it cannot hold a package
 	Endings []string // of a file's name
 	Binary  bool     // it cannot be shown in a terminal
 

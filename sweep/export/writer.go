@@ -136,9 +136,7 @@ func (w *writer) tables(ctx context.Context, notation table.Notation) ([]*table.
 	}
 	var records []table.Record
 	if err := w.eachCase(ctx, "tables", func(r *table.Record, _ []string) error {
-		kept := *r
-		kept.At, kept.Values = slices.Clone(r.At), slices.Clone(r.Values)
-		records = append(records, kept)
+		records = append(records, cloned(r))
 		return nil
 	}); err != nil {
 		return nil, err

@@ -35,7 +35,7 @@ func (p *parser) readList(key *yaml.Node, given map[string]*yaml.Node) *caselist
 	if !ok {
 		return nil
 	}
-	content, err := p.Source.load(&p.Source.Lists, name, maxListBytes)
+	content, err := p.Source.load(&p.Source.Lists, name, MaxListBytes)
 	if err != nil {
 		p.fail(given["file"], "file: %v", err)
 		return nil

@@ -15,10 +15,7 @@ import (
 	"golang.org/x/net/html/charset"
 )
 
-const (
-	maxLogoBytes  = 2 << 20
-	maxLogoPixels = 25_000_000
-)
+const maxLogoPixels = 25_000_000
 
 // A Logo is an image for the title block.
 type Logo struct {
@@ -37,7 +34,7 @@ func (p *parser) logo(n *yaml.Node) {
 	if !ok {
 		return
 	}
-	data, err := p.Source.load(&p.Source.Images, name, maxLogoBytes)
+	data, err := p.Source.load(&p.Source.Images, name, MaxLogoBytes)
 	if err != nil {
 		p.fail(n, "logo: %v", err)
 		return

@@ -14,6 +14,12 @@ import (
 	"github.com/designtab/designtab/sweep/internal/tabular"
 )
 
+// The largest files that a spec may name.
+const (
+	MaxListBytes = 64 << 20
+	MaxLogoBytes = 2 << 20
+)
+
 // A Source is all that a spec is read from, so that it can be stored and read again elsewhere.
 type Source struct {
 	Path string   `json:"path"`

@@ -27,7 +27,6 @@ const (
 	maxAxisLength = 1_000_000
 	maxAxisPoints = 2_000_000 // of all axes together
 	maxRules      = 1000
-	maxListBytes  = 64 << 20
 	maxMistakes   = 50 // reported at once
 )
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import designs
 import growth
+import pages
 import rivals
 from timing import HERE, REFERENCE, WORKBOOK_STEP, Bench, count_cases, depths, race
 
@@ -79,6 +80,7 @@ PARTS: dict[str, Callable[[Bench], Iterator[str]]] = {
     "types": designs.types,
     "wide": designs.wide,
     "envelope": designs.envelope,
+    "pages": pages.serve,
     "growth": growth.runs,
     "lists": growth.lists,
     "tables": growth.tables,

@@ -48,6 +48,7 @@ func (r *reader) sortRows(rows []row) {
 		d := &rowSorter{reader: r, block: r.newBlock(h, rows), inputs: map[int]int{}, previous: headerRow}
 		r.blocks = append(r.blocks, d.block)
 		if r.faults != nil {
+			d.rows = rows[h.last+1:] // for the survey, which samples them
 			return
 		}
 		next, more := d.take(rows, h.last+1)

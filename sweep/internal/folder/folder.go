@@ -165,7 +165,12 @@ func (s *Stage) move(from, to string) error {
 	if err := s.root.MkdirAll(path.Dir(to), 0o777); err != nil {
 		return err
 	}
-	return retry(func() error { return s.root.Rename(from, to) }, robustio.IsEphemeralError)
+	return Rename(s.root, from, to)
+}
+
+// Rename renames a file within a root, and on Windows tries again while another program holds it.
+func Rename(root *os.Root, from, to string) error {
+	return retry(func() error { return root.Rename(from, to) }, robustio.IsEphemeralError)
 }
 
 // retry tries a rename again for about two seconds, as Go's own tools do. On Windows a virus scanner or the search

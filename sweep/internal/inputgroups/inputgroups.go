@@ -57,7 +57,16 @@ func Of(m *engine.Model) (groups [Count]engine.Inputs) {
 		}
 		groups[group] = append(groups[group], in)
 	}
+	slices.SortStableFunc(groups[Site], func(a, b engine.Input) int { return rank(a) - rank(b) })
 	return groups
+}
+
+// rank puts the conditions that only the user can know before those that other inputs imply.
+func rank(in engine.Input) int {
+	if in.Implied != nil {
+		return 1
+	}
+	return 0
 }
 
 func boundsSearch(in engine.Input) bool {
