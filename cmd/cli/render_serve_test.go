@@ -249,7 +249,7 @@ func TestRenderTables(t *testing.T) {
 	u.clicks("#run")
 	u.sees("LESS CONSERVATIVE")
 
-	u.enters("Wind speed", "100 to 140 by 0.1")
+	u.enters("Number of types", "", "Wind speed", "100 to 140 by 0.1")
 	u.sees("The preview has only the first values")
 	u.enters("Footing diameter", "24 to 36 by 0.05")
 	u.clicks("#run")

@@ -107,7 +107,9 @@ func (b *book) guide(column int, in engine.Input, help string) {
 		if in.Kind() == engine.KindFlag {
 			choices = []string{"no", "yes"}
 		}
-		b.check(b.SetSheetCol(choicesSheet, letter+"1", &choices))
+		for i, name := range choices { // a size is stored as a number, or Excel would not know it when it is typed
+			b.check(b.SetCellDefault(choicesSheet, letter+strconv.Itoa(i+1), name))
+		}
 		guide.SetSqrefDropList(fmt.Sprintf("%s!$%s$1:$%[2]s$%d", choicesSheet, letter, len(choices)))
 		guide.SetError(excelize.DataValidationErrorStyleWarning, "Not in the list", "Pick a value from the drop-down.")
 	}
