@@ -121,6 +121,9 @@ func (b *book) addTitleBlock() {
 	s.boxes("Prepared by", p.PreparedBy, "Date", p.Date)
 	s.boxes("Checked by", p.CheckedBy, "Date", "")
 	s.paragraph(o.Model.Caution, cautionStyle)
+	if o.IsWorstCase {
+		s.paragraph("This is only the worst of the cases that the design covers. Once an input is changed, another may be worse.", cautionStyle)
+	}
 	s.gap()
 }
 

@@ -27,6 +27,7 @@ type Sheet struct {
 	Ratio          string // the highest of demand to capacity
 	Highest        string // the check that has it, with its load case
 	Conditions     Conditions
+	IsWorstCase    bool // of several that one design covers
 	Conclusion     string
 	Chosen         string // the option that the spec chose
 	Notes          []string

@@ -67,6 +67,7 @@ func solveSite(ctx context.Context, g *grid.Grid, from Origin, cursor *grid.Curs
 		return s, err
 	}
 	s.sheet.Status = result.Status // where no option passes, the site has no solution, though its last option fails
+	s.sheet.IsWorstCase = from.covered != nil
 	s.sheet.Mark = Capitalized(s.describe(g, from.Units, false))
 	if result.Status == engine.OK {
 		s.sheet.Chosen = s.describe(g, from.Units, true)

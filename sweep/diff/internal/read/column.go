@@ -41,7 +41,33 @@ var markHeading = regexp.MustCompile(
 func (c *Column) IsMark() bool { return markHeading.MatchString(c.Name) }
 
 // IsUnknown reports whether nothing says what the column holds, so that a change in it cannot be judged.
-func (c *Column) IsUnknown() bool { return c.IsOwn() && !c.IsLabel }
+func (c *Column) IsUnknown() bool { return c.IsOwn() && !c.IsLabel && !c.isSumOfType() }
+
+// isSumOfType reports whether the column counts the sites, or sums their cost, in the table of standard types.
+func (c *Column) isSumOfType() bool {
+	has := func(names ...string) bool {
+		return slices.ContainsFunc(c.Sheet.Columns, func(other *Column) bool {
+			return slices.Contains(names, strings.TrimPrefix(other.Name, LabelPrefix))
+		})
+	}
+	return sumOfType.MatchString(c.Name) && has("sites", "(sites)") && has(typeColumns...) && !has(manifest.Status)
+}
+
+// sumOfType matches the names of those columns in CSV, and in a printed table, where they are in brackets.
+var sumOfType = regexp.MustCompile(`^\(?(sites|total.*|.*total)\)?$`)
+
+// The names of the remarks that a run adds for types, and for an envelope.
+var (
+	typeColumns      = []string{"type", "model_type"}
+	worstCaseColumns = []string{"worst_case", "model_worst_case"}
+)
+
+// SharesDesigns reports whether run.json says that a design serves several cases, and so is not a case's own.
+func (s *Sheet) SharesDesigns() bool {
+	return s.Manifest != nil && slices.ContainsFunc(s.Manifest.Remarks, func(name string) bool {
+		return slices.Contains(typeColumns, name) || slices.Contains(worstCaseColumns, name)
+	})
+}
 
 // IsConstant reports whether the column stands for an input that run.json gives one value throughout.
 func (c *Column) IsConstant() bool { return c.constant != nil }

@@ -76,7 +76,7 @@ func inputsBehind(c *judge.Comparison, r judge.Row, column *read.Column) (points
 // explain returns the command that explains a changed cell, or "" if the cell is not one known case.
 func explain(c *judge.Comparison, r judge.Row, column *read.Column) string {
 	s, model := c.Sheets[newSide], c.Glossary().Model
-	if model == nil || c.IsPrinted() {
+	if model == nil || c.IsPrinted() || s.SharesDesigns() {
 		return ""
 	}
 	inputs := model.Inputs()
