@@ -109,7 +109,8 @@ func (d *draft) state(folder workFolder) (state draftState, err error) {
 	}
 	state.saved = d.savedAs == d.path() && bytes.Equal(text, d.base) && len(d.lists)+len(d.images) == 0
 	state.unsaved = !state.saved && (len(d.edits) > 0 || d.savedAs != "")
-	if state.base, err = yamledit.Parse(d.base); err != nil {
+	state.base, err = yamledit.Parse(d.base)
+	if err != nil {
 		return state, err
 	}
 	state.doc, err = yamledit.Parse(text)
