@@ -19,7 +19,7 @@ import (
 	"github.com/designtab/designtab/sweep/diff/internal/pair"
 	"github.com/designtab/designtab/sweep/diff/internal/read"
 	"github.com/designtab/designtab/sweep/diff/internal/render"
-	"github.com/designtab/designtab/sweep/internal/tabular"
+	"github.com/designtab/designtab/sweep/internal/words"
 )
 
 // Options control a comparison.
@@ -111,7 +111,7 @@ func (r *Report) Err() error {
 func (r *Report) Warnings() (warnings []string) {
 	for _, run := range r.outcome.Runs {
 		if warning := run.Warning(); warning != "" {
-			warnings = append(warnings, tabular.OneLine(run.Name()+": "+warning))
+			warnings = append(warnings, words.OneLine(run.Name()+": "+warning))
 		}
 	}
 	return warnings

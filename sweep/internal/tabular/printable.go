@@ -2,8 +2,6 @@ package tabular
 
 import (
 	"strings"
-
-	"github.com/designtab/designtab/sweep/internal/words"
 )
 
 // Printable returns a user's text with a visible sign, such as ␛, for each control character but the tab and the line
@@ -26,9 +24,3 @@ func Printable(text string) string {
 		return r
 	}, strings.ReplaceAll(text, "\r\n", "\n"))
 }
-
-// OneLine is [words.OneLine].
-func OneLine(text string) string { return words.OneLine(text) }
-
-// Markdown is [words.Markdown].
-func Markdown(text string) string { return words.Markdown(text) }

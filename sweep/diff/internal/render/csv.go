@@ -10,6 +10,7 @@ import (
 
 	"github.com/designtab/designtab/sweep/diff/internal/judge"
 	"github.com/designtab/designtab/sweep/internal/tabular"
+	"github.com/designtab/designtab/sweep/internal/words"
 )
 
 // A csvLine is a line of the report in CSV.
@@ -81,7 +82,7 @@ type lineWriter struct {
 
 func (w *lineWriter) Write(cells []string) error {
 	for i, cell := range cells {
-		cells[i] = tabular.OneLine(cell)
+		cells[i] = words.OneLine(cell)
 	}
 	_, err := w.WriteString(w.style.Line(cells...) + "\n")
 	return err

@@ -7,7 +7,7 @@ import (
 
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/diff/internal/judge"
-	"github.com/designtab/designtab/sweep/internal/tabular"
+	"github.com/designtab/designtab/sweep/internal/words"
 )
 
 // Text writes a summary for a terminal. It lists up to limit cases for each direction, or all if limit is 0.
@@ -23,9 +23,9 @@ func Headline(o judge.Outcome) string { return summarize(o, 1).headline() }
 func (s summary) headline() string { return s.verdict + ". " + s.counts + "." }
 
 func (s summary) lines() (lines []string) {
-	add := func(indent, text string) { lines = append(lines, indent+tabular.OneLine(text)) }
+	add := func(indent, text string) { lines = append(lines, indent+words.OneLine(text)) }
 	for _, r := range s.runs {
-		lines = append(lines, "", tabular.OneLine(r.title))
+		lines = append(lines, "", words.OneLine(r.title))
 		for _, fact := range r.facts {
 			add("  ", fact)
 		}
@@ -56,21 +56,21 @@ func Markdown(w io.Writer, o judge.Outcome, limit int) error {
 	var b strings.Builder
 	fmt.Fprintf(&b, "## %s\n\n%s.\n", s.verdict, s.counts)
 	for _, r := range s.runs {
-		fmt.Fprintf(&b, "\n### %s\n\n", tabular.Markdown(r.title))
+		fmt.Fprintf(&b, "\n### %s\n\n", words.Markdown(r.title))
 		for _, fact := range r.facts {
-			fmt.Fprintf(&b, "- %s\n", tabular.Markdown(fact))
+			fmt.Fprintf(&b, "- %s\n", words.Markdown(fact))
 		}
 		for _, g := range r.groups {
-			fmt.Fprintf(&b, "\n**%s**\n\n| Case | Change |\n|---|---|\n", tabular.Markdown(g.title))
+			fmt.Fprintf(&b, "\n**%s**\n\n| Case | Change |\n|---|---|\n", words.Markdown(g.title))
 			for _, row := range g.rows {
-				fmt.Fprintf(&b, "| %s | %s |\n", tabular.Markdown(row[0]), tabular.Markdown(row[1]))
+				fmt.Fprintf(&b, "| %s | %s |\n", words.Markdown(row[0]), words.Markdown(row[1]))
 			}
 			if g.more > 0 {
 				fmt.Fprintf(&b, "| %s | |\n", g.rest())
 			}
 		}
 		for _, c := range r.commands {
-			fmt.Fprintf(&b, "\n%s:\n\n    %s\n", c.purpose, tabular.OneLine(c.line))
+			fmt.Fprintf(&b, "\n%s:\n\n    %s\n", c.purpose, words.OneLine(c.line))
 		}
 	}
 	if s.rest != "" {
