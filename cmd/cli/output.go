@@ -46,7 +46,8 @@ func createOutput(path string, stdout io.Writer, inputs ...string) (*output, err
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
-	name := filepath.Join(filepath.Dir(path), "."+filepath.Base(path)+"."+strconv.Itoa(os.Getpid()))
+	name := filepath.Join(filepath.Dir(path), unfinishedPrefix(path)+strconv.Itoa(os.Getpid()))
+	clearUnfinished(path)
 	if info, err := os.Stat(path); err == nil {
 		switch {
 		case info.IsDir():
@@ -62,6 +63,20 @@ func createOutput(path string, stdout io.Writer, inputs ...string) (*output, err
 		return nil, fmt.Errorf("--output: %s cannot be written: %w", path, failure.Err)
 	}
 	return &output{Writer: file, file: file, path: path}, err
+}
+
+// unfinishedPrefix starts the name of an output that is being written. The number of the process ends it.
+func unfinishedPrefix(path string) string { return "." + filepath.Base(path) + ".unfinished-" }
+
+// clearUnfinished removes what killed commands left beside an output.
+func clearUnfinished(path string) {
+	entries, _ := os.ReadDir(filepath.Dir(path)) // creating the output reports a folder that cannot be read
+	for _, entry := range entries {
+		number, isOurs := strings.CutPrefix(entry.Name(), unfinishedPrefix(path))
+		if _, err := strconv.ParseUint(number, 10, 32); isOurs && err == nil && entry.Type().IsRegular() {
+			_ = os.Remove(filepath.Join(filepath.Dir(path), entry.Name())) // one that stays does no harm
+		}
+	}
 }
 
 // isInput reports whether a file is an input, or lies in a run's folder that is one or is in one.

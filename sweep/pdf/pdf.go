@@ -29,25 +29,33 @@ type Browser struct {
 // Print writes a page as a PDF. The paper is "a4", or else Letter. Where one program refuses or stalls, the next is
 // tried. If ctx ends, so does the browser.
 func (b *Browser) Print(ctx context.Context, w io.Writer, html []byte, paper string) error {
+	files, err := b.printEach(ctx, [][]byte{html}, paper)
+	if err != nil {
+		return err
+	}
+	_, err = w.Write(files[0])
+	return err
+}
+
+// printEach returns a PDF for each of some pages of HTML.
+func (b *Browser) printEach(ctx context.Context, pages [][]byte, paper string) ([][]byte, error) {
 	var causes strings.Builder
-	limit := cmp.Or(b.patience, deadline(len(html)))
 	for _, program := range b.programs {
 		scratch, err := scratchFolder()
 		if err != nil {
-			return fmt.Errorf("the browser that prints a PDF needs a temporary folder; set TMPDIR to another: %w", err)
+			return nil, fmt.Errorf("the browser that prints a PDF needs a temporary folder; set TMPDIR to another: %w", err)
 		}
-		data, err := printWith(ctx, options(program, scratch), string(html), paper, limit)
+		files, err := b.printWith(ctx, options(program, scratch), pages, paper)
 		_ = os.RemoveAll(scratch) // the next print clears what stays
 		if ctx.Err() != nil {
-			return context.Cause(ctx)
+			return nil, context.Cause(ctx)
 		}
 		if err == nil {
-			_, err = w.Write(data)
-			return err
+			return files, nil
 		}
 		fmt.Fprintf(&causes, "%s could not print the PDF: %s\n", program, strings.TrimRight(err.Error(), ":\n"))
 	}
-	return fmt.Errorf("%sSet %s to a working Chrome, Edge or Chromium. A company's policy can forbid the DevTools "+
+	return nil, fmt.Errorf("%sSet %s to a working Chrome, Edge or Chromium. A company's policy can forbid the DevTools "+
 		"by which one is told to print.\n%s", &causes, Setting, byHand)
 }
 
@@ -57,14 +65,34 @@ func deadline(size int) time.Duration {
 	return time.Duration(toStart+size/bytesPerSecond) * time.Second
 }
 
-func printWith(ctx context.Context, start []chromedp.ExecAllocatorOption, html, paper string,
-	limit time.Duration) ([]byte, error) {
-	ctx, stop := context.WithTimeoutCause(ctx, limit, fmt.Errorf("it stalled, and was stopped after %s", limit))
-	defer stop()
-	ctx, quit := chromedp.NewExecAllocator(ctx, start...)
+// printWith starts one browser, and prints each page in a tab of its own, whose memory is then freed.
+func (b *Browser) printWith(ctx context.Context, start []chromedp.ExecAllocatorOption, pages [][]byte,
+	paper string) (files [][]byte, _ error) {
+	ctx, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	browser, quit := chromedp.NewExecAllocator(ctx, start...)
 	defer quit()
-	ctx, closeTab := chromedp.NewContext(ctx, chromedp.WithErrorf(func(string, ...any) {}))
-	defer closeTab()
+	browser, closeFirstTab := chromedp.NewContext(browser, chromedp.WithErrorf(func(string, ...any) {}))
+	defer closeFirstTab()
+	for i, html := range pages {
+		limit := cmp.Or(b.patience, deadline(len(html)))
+		stall := time.AfterFunc(limit, func() { stop(fmt.Errorf("it stalled, and was stopped after %s", limit)) })
+		tab, closeTab := browser, func() {} // the first tab starts the browser, and lives as long
+		if i > 0 {
+			tab, closeTab = chromedp.NewContext(browser)
+		}
+		file, err := printInTab(tab, string(html), paper)
+		closeTab()
+		stall.Stop()
+		if err != nil {
+			return nil, cmp.Or(context.Cause(ctx), err)
+		}
+		files = append(files, file)
+	}
+	return files, nil
+}
+
+func printInTab(ctx context.Context, html, paper string) ([]byte, error) {
 	crashes := chromedp.Events(ctx, inspector.TargetCrashed) // after one, the browser would never answer
 	ctx, fail := context.WithCancelCause(ctx)
 	defer fail(nil)
@@ -76,8 +104,8 @@ func printWith(ctx context.Context, start []chromedp.ExecAllocatorOption, html, 
 		}
 	}()
 	data, err := printPage(ctx, html, paper)
-	if cause := context.Cause(ctx); err != nil && cause != nil && !errors.Is(cause, context.Canceled) {
-		err = cause
+	if err != nil && errors.Is(context.Cause(ctx), errCrashed) {
+		err = errCrashed
 	}
 	return data, err
 }
