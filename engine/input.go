@@ -65,6 +65,12 @@ type Input struct {
 	Given   *bool
 	Warning string
 
+	// Scheduled marks a Built input that a schedule shows even where the spec fixes it, such as the size of the bars.
+	Scheduled bool
+
+	// KeepsMetric marks a size by which a product is named, so that one in round millimeters is shown in them.
+	KeepsMetric bool
+
 	// Definition says what the input and each of its choices mean to a catalog's reader, if Meaning does not.
 	Definition string
 
@@ -131,8 +137,16 @@ func (in Input) Display(v Value, s units.System) string {
 	case in.Var.labels != nil:
 		return in.Var.labels[int(v.Num)]
 	}
+	if in.IsMetric(v) {
+		s = units.SI
+	}
 	q := in.Unit.Of(v.Num).In(s)
 	return in.Prefix + units.Join(units.Grouped(units.Significant(q.Value, 6)), q.Unit)
+}
+
+// IsMetric reports whether a value is shown in SI whatever the system, as a pipe of 315 mm is.
+func (in Input) IsMetric(v Value) bool {
+	return in.KeepsMetric && v.Known && in.Argument(v) != in.Text(v, units.US)
 }
 
 // Argument returns a value as it is typed after name= on a command line. A

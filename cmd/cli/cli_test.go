@@ -2,7 +2,10 @@ package cli
 
 import (
 	"errors"
+	"os"
 	"os/exec"
+	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -46,4 +49,16 @@ func TestGoldenTables(t *testing.T) {
 	out := t.TempDir()
 	designtab(t, "run", "../../specs", "--format", "csv", "--out", out)
 	designtab(t, "diff", "../../testdata/golden", out)
+}
+
+func TestOutputClearsWhatAKilledCommandLeft(t *testing.T) {
+	t.Chdir(t.TempDir())
+	left, own := unfinishedPrefix("sheet.txt")+"4321", ".sheet.txt.1"
+	if err := errors.Join(os.WriteFile(left, nil, 0o666), os.WriteFile(own, nil, 0o666)); err != nil {
+		t.Fatal(err)
+	}
+	designtab(t, "explain", "hdpe-schedule", "station=6+40", "--output", "sheet.txt")
+	if names, _ := filepath.Glob("*"); !slices.Equal(names, []string{own, "sheet.txt"}) {
+		t.Errorf("the folder holds %q", names)
+	}
 }

@@ -78,7 +78,7 @@ func TestRenderSiteStaysInTheAddress(t *testing.T) {
 
 func TestRenderTypedValues(t *testing.T) {
 	t.Chdir(t.TempDir())
-	designtab(t, "run", "precast-fence-spans", "hdpe-extended", "block-fence-spans", "--format", "html")
+	designtab(t, "run", "precast-fence-spans", "hdpe-extended", "hdpe-standard", "block-fence-spans", "--format", "html")
 	b := newBrowser(t)
 	const own = "This site needs its own calculation"
 	for typed, want := range map[string]string{
@@ -97,6 +97,12 @@ func TestRenderTypedValues(t *testing.T) {
 		"the row for Depth to pipe crown: 5 ft", "Restraints", "Bars each way", "Backfill reach")
 	b.open(blocks+"&dr=12&depth=6", 1200)
 	b.shows("between ratios", "12 in.|DIPS|Dense|12|Cold|6 ft", own, "only the listed values")
+
+	const standard = "out/hdpe-standard/hdpe-standard.html#size=12&depth="
+	b.open(standard+"7.2", 1200)
+	b.shows("within a band", "12 in.|7.2", `the row for Depth to pipe crown: 6'-6" to 8'-0"`, "Type", "Thickness", "DR11 or DR13.5")
+	b.open(standard+"12.1", 1200)
+	b.shows("past the bands", "12 in.|12.1", own)
 
 	b.open("out/block-fence-spans/block-fence-spans.html#post_size=small&position=interior&sds=0.2&soil_class=4"+
 		"&exposure=C&panel=8 ft&bond_beams=2&wind_speed=130", 1200)
@@ -152,7 +158,10 @@ func randomSite(random *rand.Rand, s *spec.Spec) (address string, inputs []strin
 		f, point := &axis.Fields[0], random.IntN(axis.Len())
 		text := g.Text(f, point, s.Units)
 		if f.Input != grid.NoInput {
-			if in := g.Inputs[f.Input]; in.Choices() == nil && in.Role == engine.Site && in.Prefix == "" && random.IntN(4) > 0 {
+			if in := g.Inputs[f.Input]; f.Upto != nil {
+				a, b := f.Values[point].Num, f.Upto[point].Num
+				text = in.Text(engine.Some(a+random.Float64()*(b-a)), s.Units)
+			} else if !axis.Covered && in.Choices() == nil && in.Role == engine.Site && in.Prefix == "" && random.IntN(4) > 0 {
 				a, b := f.Values[point].Num, f.Values[(point+1)%axis.Len()].Num
 				text = in.Text(engine.Some(a+random.Float64()*(b-a)), s.Units)
 			}
@@ -197,7 +206,7 @@ func TestRenderDesignsBetweenTheRowsPass(t *testing.T) {
 	names := []string{
 		"hdpe-extended", "hdpe-wet", "hdpe-wide", "hdpe-metric", "block-fence-spans", "block-fence-retaining",
 		"block-fence-least-cost", "precast-fence-spans", "wall-fence-posts", "pole-embedment",
-		"block-fence-guide", "precast-fence-guide",
+		"block-fence-guide", "precast-fence-guide", "hdpe-standard",
 	}
 	designtab(t, append([]string{"run", "--format", "html,csv"}, names...)...)
 	b, random := newBrowser(t), rand.New(rand.NewPCG(1, 2))

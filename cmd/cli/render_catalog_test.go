@@ -106,7 +106,7 @@ func TestRenderPrintedCatalog(t *testing.T) {
 func TestRenderGuidesAreShort(t *testing.T) {
 	t.Chdir(t.TempDir())
 	b := newBrowser(t)
-	for name, most := range map[string]int{"block-fence-guide": 8, "precast-fence-guide": 8} {
+	for name, most := range map[string]int{"block-fence-guide": 8, "precast-fence-guide": 8, "hdpe-standard": 2} {
 		designtab(t, "run", name, "--format", "html")
 		for _, paper := range []string{"letter", "A4"} {
 			if pages := b.printCatalog(name, paper); len(pages) > most {

@@ -77,7 +77,7 @@ func sampledSites(t *testing.T, name string) (s *spec.Spec, sites [][]string, ro
 		}
 		var site []string
 		for a, point := range at {
-			if !s.Grid.Axes[a].Chosen {
+			if !s.Grid.Axes[a].WithinRow() {
 				site = append(site, fmt.Sprint("#", point))
 			}
 		}
@@ -104,7 +104,7 @@ func misread(s *spec.Spec, got answer, row map[string]string) string {
 	for _, out := range s.Grid.Outputs {
 		i := slices.IndexFunc(got.Values, func(v [2]string) bool { return v[0] == out.Label })
 		want, err := units.Parse(row[out.Column(s.Units)], units.None)
-		if i < 0 || err != nil {
+		if i < 0 || err != nil || out.Names != nil {
 			continue
 		}
 		text := strings.ReplaceAll(got.Values[i][1], ",", "")

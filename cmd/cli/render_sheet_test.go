@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -87,10 +88,14 @@ func TestRenderPackageAsPDF(t *testing.T) {
 	writeThreeSites(t)
 	designtab(t, "explain", "main.yaml", "--all", "--output", "package.pdf")
 	pages := printed(t, "package.pdf", "A4")
-	pageHas(t, pages, 0, "Calculation package", "3 cases: 2 ok, 1 no-solution", "3 Station 9+10 no-solution")
-	at := 1
+	pageHas(t, pages, 0, "Calculation package", "3 cases: 2 ok, 1 no-solution", "3 Station 9+10 no-solution", "#5")
+	at := slices.IndexFunc(pages, func(page string) bool { return strings.Contains(page, "Summary of checks") })
+	outline := tool(t, "pdftohtml", "-xml", "-stdout", "-i", "package.pdf")
 	for i, station := range []string{"1+00", "6+40", "9+10"} {
 		head, first := fmt.Sprintf("Rev. B Sheet %d · Station %s", i+1, station), at
+		if bookmark := fmt.Sprintf(`<item page="%d">Sheet %d · Station %s<`, at+1, i+1, station); !strings.Contains(outline, bookmark) {
+			t.Errorf("there is no bookmark %s", bookmark)
+		}
 		for at < len(pages) && strings.Contains(pages[at], head) {
 			at++
 		}

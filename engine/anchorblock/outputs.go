@@ -51,6 +51,7 @@ func (m *solver) Outputs() []engine.Output {
 			Meaning: "Whether the bars need standard hooks", Source: "Section 4.3.5"},
 		{Name: "concrete", Label: "Concrete", Symbol: "V", Var: &out.volume, Unit: units.CY, Decimals: 2,
 			Worse:   engine.Higher,
+			ToBuild: true,
 			Meaning: "Volume of the block, less the pipe"},
 		{Name: "vertical_bars", Label: "Vertical bars", Var: &out.verticalBars,
 			Kind: count, Safe: higher, Design: true, Follows: true,

@@ -12,7 +12,8 @@ func (in *inputs) beamInputs() []engine.Input {
 		{Name: "bond_beams", Label: "Bond beams", Symbol: "Nbb", Var: engine.Count(&in.beams),
 			Min: 1, Max: 12, Default: "2", Headline: true, Source: panels,
 			Role: engine.Built, Safe: engine.Higher, Phrase: "{} bond beams",
-			Phrases: map[string]string{"1": "one bond beam"},
+			Phrases:   map[string]string{"1": "one bond beam"},
+			Scheduled: true,
 			Meaning: "Number of beams in a panel, each two grouted courses high. " +
 				"One is at the top, one is at the bottom, and any others are evenly spaced between"},
 		{Name: "bond_beam_bar", Label: "Bond beam bar size", Var: engine.OneOf(&in.beamBar, concrete.Bars()),

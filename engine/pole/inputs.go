@@ -138,6 +138,7 @@ func (out *Outputs) Declare() []engine.Output {
 			Meaning: "Depth of the footing below the ground"},
 		{Name: "concrete", Label: "Footing concrete", Var: &out.Concrete,
 			Unit: units.CY, Decimals: 2, Safe: engine.Higher, Follows: true,
+			ToBuild: true,
 			Meaning: "Gross volume of one footing, without waste"},
 	}
 }

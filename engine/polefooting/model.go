@@ -87,7 +87,8 @@ func (m *solver) Inputs() []engine.Input {
 			Aliases: []string{"Pier diameter", "Hole diameter", "Auger diameter"},
 			Unit:    units.Ft, Min: 0.1, Max: 30, Required: true,
 			Role: engine.Built, Safe: engine.Higher, Phrase: "a footing {} across",
-			Meaning: "Diameter of a round footing, or side of a square one", Source: "IBC 1807.3.2.1"},
+			Scheduled: true,
+			Meaning:   "Diameter of a round footing, or side of a square one", Source: "IBC 1807.3.2.1"},
 	}, m.in.Declare(pole.Defaults{Most: "30"}), []engine.Input{
 		{Name: "axial_load", Label: "Axial load", Var: engine.Maybe(&m.axial), Unit: units.Lb, Max: 1e7,
 			Aliases: []string{"Vertical load", "Axial"},

@@ -52,6 +52,7 @@ func (m *solver) Outputs() []engine.Output {
 			Meaning: "Overturning" + short, Source: sheet4},
 		{Name: "concrete", Label: "Footing concrete", Var: &out.concrete,
 			Unit: units.CY, Decimals: 3, Safe: engine.Higher, Follows: true,
+			ToBuild: true,
 			Meaning: "Gross volume of one footing, without waste"},
 		{Name: "fs_joint_sliding", Label: "FS, sliding at a joint", Var: &out.joint.sliding, Decimals: 2, Worse: engine.Lower,
 			Meaning: "Sliding" + joint, Source: ownRule},

@@ -121,7 +121,10 @@ func TestLoadCaseAndHighestCheckAreNamed(t *testing.T) {
 		return must(spec.Parse(spec.Source{Path: "s.yaml", Text: []byte("version: 1\nmodel: swing\n" + rest)}, engine.Models{model}))
 	}
 	const grid, governs, highest = "grid: {load: [1, 2]}\n", "Beam tension (Earthquake)", "Rope (Wind, gusting)"
-	for _, rest := range []string{"set: {load: 2}\n", grid, grid + "tables: [{name: t, value: size, rows: load, shade: true}]\n"} {
+	for _, rest := range []string{
+		"set: {load: 2}\n", grid, grid + "schedule: {columns: [load, governs, utilization]}\n",
+		grid + "tables: [{name: t, value: size, rows: load, shade: true}]\n",
+	} {
 		files := run(t, parse(rest), export.Options{})
 		says(t, rest+"cases.csv", files["s/cases.csv"],
 			",highest_check,highest_load_case,governing_load_case,governs,", `,rope,"Wind, gusting",Earthquake,beam,0.750,`)
@@ -129,7 +132,9 @@ func TestLoadCaseAndHighestCheckAreNamed(t *testing.T) {
 		says(t, rest+"the cells' details", script, `"governs":"`+governs, `"highest":"`+highest)
 		b := book{File: must(excelize.OpenReader(strings.NewReader(files["s/s.xlsx"])))}
 		want := []string{governs, "Highest demand/capacity ratio", highest}
-		if strings.Contains(rest, "tables") {
+		if rest == grid {
+			want = []string{governs} // the usual schedule has no ratio
+		} else if strings.Contains(rest, "tables") {
 			want = []string{governs, "Beam tension (Wind)"} // the legend tells them apart
 		}
 		says(t, rest+"the catalog", page, want...)
@@ -165,7 +170,7 @@ B,500,3,3.10,n/a,008
 	}
 	files := run(t, parsed(text, lists), export.Options{})
 	const note = "not used in the calculation: Quantity, Budget, Tag."
-	says(t, "the catalog", files["s/s.html"], note, `carried">1200<`)
+	says(t, "the catalog", files["s/s.html"], note, `carried" data-case="0">1200<`)
 	b := book{File: must(excelize.OpenReader(strings.NewReader(files["s/s.xlsx"])))}
 	says(t, "the contents", b.text("Contents"), note)
 	says(t, "the schedule", b.text("Schedule"), note)

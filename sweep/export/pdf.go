@@ -6,6 +6,7 @@ import (
 
 	"github.com/designtab/designtab/sweep"
 	"github.com/designtab/designtab/sweep/internal/catalog"
+	"github.com/designtab/designtab/sweep/internal/sheetpage"
 	"github.com/designtab/designtab/sweep/pdf"
 	"github.com/designtab/designtab/sweep/spec"
 )
@@ -31,7 +32,22 @@ func printCatalog(ctx context.Context, w *writer, file string) error {
 }
 
 func printSheets(ctx context.Context, w io.Writer, d sheetDocument) error {
-	return printHTML(ctx, w, d.spec, func(html io.Writer) error { return writeHTMLSheets(ctx, html, d) })
+	if d.pack == nil {
+		return printHTML(ctx, w, d.spec, func(html io.Writer) error { return sheetpage.Sheet(html, d.sheet) })
+	}
+	browser, err := pdf.Find()
+	if err != nil {
+		return err
+	}
+	var parts []pdf.Part
+	for _, part := range sheetpage.Parts(d.pack) {
+		html, err := inMemory(ctx, part.Write)
+		if err != nil {
+			return err
+		}
+		parts = append(parts, pdf.Part{Bookmark: part.Name, HTML: html})
+	}
+	return browser.PrintParts(ctx, w, parts, d.spec.PaperSize())
 }
 
 // printHTML prints a page on the spec's paper. It waits for an interrupted browser, so that its profile is removed.

@@ -57,8 +57,8 @@ func Sheet(ctx context.Context, w io.Writer, s *spec.Spec, opt SheetOptions) err
 	return format.write(ctx, w, sheetDocument{spec: s, sheet: only})
 }
 
-// MaxPackage is the most cases that a package holds. A browser needs some 80 MB to print each sheet's formulas.
-const MaxPackage = 50
+// MaxPackage is the most cases that a package holds.
+const MaxPackage = 200
 
 // Package writes one document for a spec's cases: a cover, a schedule, and the sheet of each.
 func Package(ctx context.Context, w io.Writer, s *spec.Spec, opt SheetOptions) error {
@@ -96,7 +96,7 @@ func (o SheetOptions) cases(s *spec.Spec) (first, last int, err error) {
 
 // originOf returns what a spec gives to its sheets.
 func originOf(s *spec.Spec, program string) report.Origin {
-	from := report.Origin{Letterhead: letterheadOf(s), SpecNotes: s.Notes, Units: s.Units, Program: program}
+	from := report.Origin{Letterhead: letterheadOf(s), SpecNotes: s.Notes, Units: s.Units, Program: program, Schedule: s.Schedule}
 	from.FeetInches = s.FeetInches && s.Units == units.US
 	if s.Source.Path != "" {
 		from.Title = s.Title

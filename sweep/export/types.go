@@ -79,7 +79,7 @@ func (w *writer) typesTable(ctx context.Context, notation table.Notation, others
 		t.Name = "types-" + strconv.Itoa(n)
 	}
 	w.remarks = describeTypes(types, system)
-	t.Notes = append([]string{"A type fixes the sizes. Its details are those of each site."}, w.remarks...)
+	t.Notes = append([]string{"A type holds only at the sites to which it is assigned. It fixes the sizes, and its details are those of each site."}, w.remarks...)
 	return t, err
 }
 

@@ -65,7 +65,7 @@ func (w *writer) writeFiles(ctx context.Context) error {
 		rules = append(rules, report.Rewording(rule))
 	}
 	wording := report.NewWording(s.Grid, rules, len(s.Tables) > 0) // a schedule is for the spec's own author
-	notation.Wording = wording.Note
+	notation.Wording, notation.Scheduled = wording.Note, s.Schedule
 	tables, err := w.tables(ctx, notation)
 	if err != nil {
 		return err
@@ -116,21 +116,28 @@ func (w *writer) eachCase(ctx context.Context, stage string, visit func(*table.R
 	return errors.Join(err, file.Close())
 }
 
-// tables returns the spec's tables. One that lays out none gets a schedule for its workbook and catalog, if it is short enough.
-func (w *writer) tables(ctx context.Context, notation table.Notation) ([]*table.Table, error) {
+// tables returns the spec's tables, after its schedule if it asks for one or lays out nothing else.
+func (w *writer) tables(ctx context.Context, notation table.Notation) (tables []*table.Table, err error) {
 	s := w.spec
-	if len(s.Tables) > 0 {
-		b := notation.Builder(s.Tables)
-		err := w.eachCase(ctx, "tables", func(r *table.Record, _ []string) error {
-			b.Add(r)
-			return nil
-		})
-		if err != nil {
-			return nil, err
+	if len(s.Tables) == 0 || s.Schedule != nil {
+		if tables, err = w.schedule(ctx, notation); err != nil || len(s.Tables) == 0 {
+			return tables, err
 		}
-		w.opt.announce("laying out tables")
-		return unlessInterrupted(ctx, func() ([]*table.Table, error) { return b.Tables(), nil })
 	}
+	b := notation.Builder(s.Tables)
+	err = w.eachCase(ctx, "tables", func(r *table.Record, _ []string) error {
+		b.Add(r)
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	w.opt.announce("laying out tables")
+	return unlessInterrupted(ctx, func() ([]*table.Table, error) { return append(tables, b.Tables()...), nil })
+}
+
+// schedule returns the run's schedule, unless it is too long or no document would print it.
+func (w *writer) schedule(ctx context.Context, notation table.Notation) ([]*table.Table, error) {
 	if w.tally.Total() > table.MaxSchedule || w.opt.Formats == (Formats{CSV: true}) {
 		return nil, nil
 	}

@@ -54,6 +54,7 @@ func topKeys(models engine.Models) []topKey {
 		{name: "choose", read: (*parser).choose, addsColumns: true, schema: chooseSchema()},
 		{name: "exclude", read: (*parser).exclusions, schema: oneOrMore("Combinations to drop, each with an optional reason", typed("", "object"))},
 		{name: "types", read: (*parser).types, addsColumns: true, schema: typesSchema()},
+		{name: "schedule", read: (*parser).schedule, schema: scheduleSchema()},
 		{name: "tables", read: (*parser).tables, schema: oneOrMore("How to lay the results out", ref("table"))},
 	}
 }

@@ -40,6 +40,7 @@ type Spec struct {
 	Units    units.System
 	Grid     *grid.Grid
 	Tables   []table.Layout
+	Schedule []table.ScheduleColumn // nil for the usual ones
 
 	FeetInches bool // in US units, documents write lengths in feet and inches
 

@@ -125,7 +125,7 @@ func (d *layoutBuilder) fieldLabel(f *grid.Field, point int) Label {
 	if f.Upto != nil {
 		return Label{Text: text, Display: d.bandLabel(f.Input, Band{From: v.Num, To: f.Upto[point].Num}).Display}
 	}
-	if in.Choices() != nil || d.exact[f.Input] {
+	if in.Choices() != nil || d.exact[f.Input] || d.system == units.US && in.IsMetric(v) {
 		return Label{Text: text, Display: d.Input(f.Input, v)}
 	}
 	return Label{text, units.Significant(in.Unit.Of(v.Num).In(d.system).Value, 6), true}

@@ -21,6 +21,9 @@ type Notation struct {
 	feet   bool   // lengths in feet are written in feet and inches
 	exact  []bool // by input: it is such a length, and each of its values can be written so without rounding
 
+	// Scheduled, if set, are the columns of its schedule, in place of the usual ones.
+	Scheduled []ScheduleColumn
+
 	// Wording, if set, returns a case's note as documents print it, or "" to leave it out. CSV keeps the model's words.
 	Wording func(note string) string
 }

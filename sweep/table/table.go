@@ -33,7 +33,8 @@ type Table struct {
 	Columns              []Column
 	Subhead              Head // of the line under the column heads; empty if there is none
 	Panels               []Panel
-	Carried              []int // the row heads of a schedule that are the user's own columns, which the calculation does not use
+	Carried              []int // a schedule's columns that the calculation does not use, counted from its first row head
+	HasTotals            bool  // its last row is one of totals
 
 	Legend    []Shade
 	Footnotes []Footnote

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import designs
 import growth
+import package
 import pages
 import rivals
 from timing import HERE, REFERENCE, WORKBOOK_STEP, Bench, count_cases, depths, race
@@ -81,6 +82,7 @@ PARTS: dict[str, Callable[[Bench], Iterator[str]]] = {
     "wide": designs.wide,
     "envelope": designs.envelope,
     "pages": pages.serve,
+    "package": package.printed,
     "growth": growth.runs,
     "lists": growth.lists,
     "tables": growth.tables,

@@ -1,7 +1,6 @@
 // Finds a site's cells in the tables, and reads them out. It computes nothing.
 // A site is a point on each axis. Text enters the page only as text nodes.
 /* exported answerFor */
-const siteAxes = [...lookup.axes.keys()].filter((a) => !lookup.axes[a].chosen);
 
 /** @type {(within: Element) => Cell[]} */
 const cellsIn = (within) => [...within.querySelectorAll("td")].filter((cell) => "case" in cell.dataset);
@@ -87,7 +86,8 @@ function conditions(label, kind, points) {
 /** @type {(site: Site, cell: Cell) => Element[]} */
 function conditionsOf(site, cell) {
   const at = pointsOf(cell.dataset.case);
-  const points = lookup.axes.flatMap(({ chosen, points }, a) => {
+  const points = lookup.axes.flatMap(({ chosen, covered, points }, a) => {
+    if (covered) return [];
     if (!chosen) return [points[site[a]]];
     return cell.dataset.cases ? [] : [points[at[a]]];
   });
@@ -161,11 +161,15 @@ function refusal(heading, ...reasons) {
 /** @type {(site: Site, a: number) => string} */
 const pointText = (site, a) => `${lookup.axes[a].label}: ${lookup.axes[a].points[site[a]].text}`;
 
-/** @type {(site: Site) => Answer} */
-function listedAnswer(site) {
+/** @type {(row: string) => string} */
+const rowSentence = (row) =>
+  `This is the design of the row for ${row}, which has been checked, as built, across the interval that holds your site.`;
+
+/** @type {(site: Site, banded: string) => Answer} */
+function listedAnswer(site, banded) {
   const rule = lookup.excluded.find(({ points }) => siteAxes.every((a) => points[a]?.includes(site[a]) ?? true));
   const matches = rule ? [] : matchesOf(site);
-  if (matches.length) return { cards: cardsOf(site, matches), matches };
+  if (matches.length) return { cards: cardsOf(site, matches, banded), matches };
   const values = Object.keys(rule?.points ?? {}).map((a) => pointText(site, Number(a)));
   const why = rule ? `The catalog leaves out the combination of ${values.join(" and ")}.` : "No table has this combination.";
   return refusal("This site is not in the tables", why, rule?.reason);
@@ -177,6 +181,8 @@ function roundedSite(entries, listed) {
   const site = entries.map(({ point }) => point);
   for (const a of siteAxes.filter((a) => lookup.axes[a].typed)) {
     const { typed, points } = lookup.axes[a];
+    if (typed.bands && site[a] === undefined) return undefined;
+    if (typed.bands) continue;
     const own = entries[a].number ?? Number(points[site[a]].value);
     const above = listed[a].find((p) => Number(points[p].value) >= own);
     const below = listed[a].findLast((p) => Number(points[p].value) <= own);
@@ -201,10 +207,9 @@ function roundedAnswer(entries) {
       continue;
     }
     const matches = [{ t, cells, verdict }];
-    const rounded = `This is the design of the row for ${row}, which has been checked, as built, across the interval that holds your site.`;
-    return { cards: cardsOf(site, matches, rounded), matches };
+    return { cards: cardsOf(site, matches, rowSentence(row)), matches };
   }
-  const fixed = siteAxes.find((a) => entries[a].number !== undefined && !lookup.axes[a].typed.direction);
+  const fixed = siteAxes.find((a) => entries[a].point === undefined && !lookup.axes[a].typed.direction && !lookup.axes[a].typed.bands);
   if (fixed !== undefined) why = `${lookup.axes[fixed].label}: only the listed values are covered.`;
   return refusal("This site needs its own calculation", why);
 }
@@ -222,7 +227,8 @@ function answerFor(entries) {
     const prompt = `To see a design, choose: ${missing.map((a) => lookup.axes[a].label).join(", ")}.`;
     return { cards: [element("p", { className: "prompt" }, prompt)], matches: [] };
   }
-  const isListed = siteAxes.every((a) => entries[a].point !== undefined);
-  const listed = isListed && listedAnswer(entries.map(({ point }) => point));
-  return listed || roundedAnswer(entries);
+  if (siteAxes.some((a) => entries[a].point === undefined)) return roundedAnswer(entries);
+  const site = entries.map(({ point }) => point);
+  const bands = siteAxes.filter((a) => entries[a].number !== undefined).map((a) => pointText(site, a));
+  return listedAnswer(site, bands[0] && rowSentence(bands.join(" and ")));
 }

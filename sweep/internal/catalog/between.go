@@ -43,7 +43,7 @@ type betweenRows struct {
 // takesOwnNumber reports whether a site can have any value between an axis's points.
 func takesOwnNumber(g *grid.Grid, axis grid.Axis) bool {
 	f := axis.Fields[0]
-	if len(axis.Fields) > 1 || f.Input == grid.NoInput || axis.Chosen || axis.Len() < 2 || f.HasGaps() {
+	if len(axis.Fields) > 1 || f.Input == grid.NoInput || axis.WithinRow() || f.Upto != nil || axis.Len() < 2 || f.HasGaps() {
 		return false
 	}
 	in := g.Inputs[f.Input]
@@ -55,7 +55,7 @@ func newBetweenRows(r *report.Report, sections []*tableSection) (*betweenRows, e
 	b := &betweenRows{grid: r.Grid, system: r.Units, families: map[string]*family{}}
 	var designs []*tableSection
 	for _, s := range sections {
-		if s.Layout == "" || !givesDesigns(r, s.Table) {
+		if s.Layout == "" || s.Layout == table.TypesLayout || !givesDesigns(r, s.Table) {
 			continue
 		}
 		if b.families[s.Layout] == nil {
@@ -97,6 +97,11 @@ func givesDesigns(r *report.Report, t *table.Table) bool {
 	}
 	for _, axis := range r.Grid.Axes {
 		if axis.Chosen && t.Shows(r.Grid.Column(&axis.Fields[0], r.Units)) {
+			return true
+		}
+	}
+	for _, out := range r.Grid.Outputs {
+		if out.Names != nil && t.Shows(out.Column(r.Units)) { // a standard type
 			return true
 		}
 	}

@@ -105,7 +105,7 @@ func newCatalog(r *report.Report) (c *catalog, err error) {
 		s.letters = letters
 		s.Fit = s.fit()
 	}
-	if len(c.Sections) > 1 {
+	if len(c.Sections) > 2 {
 		c.Contents = contentsOf(c.Sections)
 	}
 	c.Drawing, c.Lookup, c.References = drawingOf(r, c.Terms), newLookup(c), c.references()
@@ -148,6 +148,9 @@ func (c *catalog) references() []*reference {
 	}
 	return []*reference{method, defaults}
 }
+
+// StartsWithSchedule reports whether the first table is a schedule, which belongs on page one, ahead of the drawing.
+func (c *catalog) StartsWithSchedule() bool { return len(c.Tables) > 0 && c.Tables[0].Layout == "" }
 
 // TitleBlock returns the block that heads the catalog.
 func (c *catalog) TitleBlock() page.TitleBlock {

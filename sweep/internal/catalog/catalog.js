@@ -1,6 +1,7 @@
 // The bar describes a cell that is pointed at, tapped or focused: its site, its checks and its notes.
 const detail = document.getElementById("detail");
 const sections = [...document.querySelectorAll("section.table")];
+const siteAxes = [...lookup.axes.keys()].filter((a) => !lookup.axes[a].chosen && !lookup.axes[a].covered);
 /** @type {Cell} */
 let picked = null; // a cell that is tapped or focused stays on show, wherever the pointer rests
 
@@ -34,7 +35,7 @@ function show(pointedAt) {
   const verdict = verdictOf(cell);
   const { subhead } = lookup.tables[sections.indexOf(cell.closest("section"))];
   const points = lookup.axes.map((axis, a) => axis.points[pointsOf(cell.dataset.case)[a]]);
-  const site = points.filter((_, a) => !lookup.axes[a].chosen).map(({ text }) => text);
+  const site = siteAxes.map((a) => points[a].text);
   detail.querySelector("b").textContent = site.length && !cell.dataset.cases ? `${site.join(", ")} ·` : "";
   detail.querySelector("span").textContent = present(
     verdict.failure && "No design",
@@ -42,6 +43,7 @@ function show(pointedAt) {
     verdict.subhead && `${subhead.label}: ${withUnit(verdict.subhead, subhead)}`,
     ...notesOf(verdict),
   ).join(" · ");
+  detail.querySelector("details").hidden = !lookup.command;
   detail.querySelector("code").textContent = lookup.command + points.map((point) => point.arguments).join("");
 }
 

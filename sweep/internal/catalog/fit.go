@@ -28,6 +28,7 @@ const (
 	boldScale         = 1.07
 	rotatedHeadHeight = 6.2
 	remarkWidth       = 12
+	phraseWidth       = 6
 	roomyHeadWidth    = 6.5
 )
 
@@ -130,6 +131,10 @@ func (s *tableSection) columnWidths(rotated bool) []float64 {
 				widen(i, 1, s.labelWidth(label))
 			}
 			for i := range row.Cells {
+				if s.Layout == "" && isPhrase(&row.Cells[i]) {
+					widen(left+i, 1, max(phraseWidth, s.letters.widestWord(row.Cells[i].Display)))
+					continue
+				}
 				widen(left+i, 1, s.letters.of(row.Cells[i].Display)+0.8*s.letters.of(row.Cells[i].Marks+when(s.ownRowOnly[row.Cells[i].Case], ownRowMark)))
 			}
 		}

@@ -24,6 +24,7 @@ type holder struct {
 	design    engine.Design
 	variables []int // by output, the input that gives it, or -1
 	counts    []int // by output, the input that counts its blocks, or -1
+	at        []int
 	parsed    map[part]engine.Value
 }
 
@@ -72,12 +73,30 @@ func (h *holder) designOf(r *table.Record, t *table.Table) engine.Design {
 	return h.design
 }
 
-// passesAcross reports whether a cell's design passes at every site within some intervals.
+// bands returns the intervals that a case's own bands of an envelope span.
+func bands(g *grid.Grid, r *table.Record) (spans []interval) {
+	for a := range g.Axes {
+		if f := &g.Axes[a].Fields[0]; f.Upto != nil {
+			spans = append(spans, interval{f.Input, f.Values[r.At[a]].Num, f.Upto[r.At[a]].Num})
+		}
+	}
+	return spans
+}
+
+// passesAcross reports whether a cell's design passes at every site within some intervals, in all the cases of its
+// envelope.
 func (h *holder) passesAcross(t *table.Table, r *table.Record, intervals []interval) bool {
-	h.kase.Release()
-	h.grid.Move(h.kase, r.At[:len(h.grid.Axes)], 0)
-	h.kase.Hold(h.designOf(r, t))
-	return engine.Within(h.worstAcross(intervals))
+	design, passes := h.designOf(r, t), true
+	intervals = append(slices.Clip(intervals), bands(h.grid, r)...)
+	h.at = append(h.at[:0], r.At[:len(h.grid.Axes)]...)
+	h.grid.Covered(h.at, func() bool {
+		h.kase.Release()
+		h.grid.Move(h.kase, h.at, 0)
+		h.kase.Hold(design)
+		passes = engine.Within(h.worstAcross(intervals))
+		return passes
+	})
+	return passes
 }
 
 // worstAcross returns the highest ratio that it finds within some intervals, or infinity where the design fails.

@@ -34,7 +34,10 @@ func (c *catalog) HowTo() (lines []report.Line) {
 		switch {
 		case i >= 0:
 			lines = append(lines, report.Line{Label: c.Notation.Axis(axis) + ".", Text: c.ruleText(c.between.roundings[i])})
-		case !axis.Chosen && axis.Len() > 1:
+		case axis.Fields[0].Upto != nil:
+			const rule = "Use a band that holds it. Each design has been checked across its whole band, ends included."
+			lines = append(lines, report.Line{Label: c.Notation.Axis(axis) + ".", Text: rule})
+		case !axis.WithinRow() && axis.Len() > 1:
 			listedOnly = append(listedOnly, words.InSentence(c.Notation.Axis(axis)))
 		}
 	}
@@ -71,6 +74,12 @@ func (c *catalog) ruleText(rule rounding) string {
 		way, c.Notation.Input(rule.input, least), strings.TrimSuffix(c.Notation.Input(rule.input, most), "."))
 }
 
+// spans returns all the intervals for which a case's design stands.
+func (c *catalog) spans(s *tableSection, r *table.Record) []interval {
+	intervals, _ := c.between.intervals(s.family, c.between.roundings, r)
+	return append(intervals, bands(c.Grid, r)...)
+}
+
 // example works the rules through for a design from the first table that has one with the most intervals.
 func (c *catalog) example() string {
 	for _, s := range c.Sections {
@@ -80,7 +89,7 @@ func (c *catalog) example() string {
 		var cases []*table.Record
 		most := 1
 		for cell := range leadingCells(s.Table) {
-			intervals, _ := c.between.intervals(s.family, c.between.roundings, cell.Case)
+			intervals := c.spans(s, cell.Case)
 			if cell.Case.Status != engine.OK || s.ownRowOnly[cell.Case] || len(intervals) < most {
 				continue
 			}
@@ -97,10 +106,10 @@ func (c *catalog) example() string {
 }
 
 func (c *catalog) workedExample(s *tableSection, r *table.Record) string {
-	intervals, _ := c.between.intervals(s.family, c.between.roundings, r)
+	intervals := c.spans(s, r)
 	var site, read, design []string
 	for a, axis := range c.Grid.Axes {
-		if axis.Chosen || axis.Len() == 1 {
+		if axis.WithinRow() || axis.Len() == 1 && axis.Fields[0].Upto == nil {
 			continue
 		}
 		text := c.Notation.Point(axis, r.At[a])
@@ -112,13 +121,26 @@ func (c *catalog) workedExample(s *tableSection, r *table.Record) string {
 		}
 		site = append(site, words.InSentence(c.Notation.Axis(axis))+": "+words.InSentence(text))
 	}
-	for o, text := range s.Design(r) {
-		if out := c.Grid.Outputs[o]; s.Shows(out.Column(c.Units)) {
-			design = append(design, words.InSentence(out.Label)+" "+s.DisplayPart(r, o, text))
+	heads := valueHeads(s.Table)
+	for i, cell := range cellsOf(s.Table, r) {
+		if term := c.Terms.byHead[heads[i]]; term.Label != "" && cell.Text != table.Dash {
+			design = append(design, strings.TrimSpace(words.InSentence(term.Label)+" "+cell.Display+" "+term.Unit))
 		}
 	}
 	text := fmt.Sprintf("For your site (%s), read %s at %s", strings.Join(site, "; "), s.name(), strings.Join(read, " and "))
 	return table.Sentence(text + when(design != nil, ". It gives "+strings.Join(design, ", ")))
+}
+
+// cellsOf returns the cells of a table that show a case.
+func cellsOf(t *table.Table, r *table.Record) []table.Cell {
+	for _, panel := range t.Panels {
+		for _, row := range panel.Rows {
+			if i := slices.IndexFunc(row.Cells, func(c table.Cell) bool { return c.Case == r }); i >= 0 {
+				return row.Cells[i : i+len(valueHeads(t))]
+			}
+		}
+	}
+	return nil
 }
 
 // plainValueWithin returns a value inside an interval, with as few digits as will do.

@@ -9,8 +9,8 @@ declare const lookup: Conditions & {
 };
 
 type Conditions = { site?: string[]; built?: string[] };
-type Axis = { names: string[]; label: string; chosen?: boolean; typed?: Typed; points: Point[] };
-type Typed = { unit: string; direction: number };
+type Axis = { names: string[]; label: string; chosen?: boolean; covered?: boolean; typed?: Typed; points: Point[] };
+type Typed = { unit: string; direction: number; bands?: number[][] };
 type Point = Conditions & { text: string; value: string; arguments: string };
 type Grouping = { groups?: Record<number, number>; joined?: boolean };
 type Term = { label: string; unit?: string };
@@ -22,6 +22,6 @@ type Cell = HTMLTableCellElement;
 type Site = number[];
 /** A site's cells in table t. */
 type Match = { t: number; cells: Cell[]; verdict: Verdict };
-/** What the reader has said of one axis: a listed point, a number of their own, something else, or nothing yet. */
+/** What the reader has said of one axis: a listed point, a number of their own (both, within a band), something else, or nothing yet. */
 type Entry = { text: string; point?: number; number?: number };
 type Answer = { cards: Element[]; matches: Match[] };

@@ -41,17 +41,19 @@ type exclusion struct {
 }
 
 type lookupAxis struct {
-	Names  []string      `json:"names"` // in the page's address; the first is the one written
-	Label  string        `json:"label"`
-	Chosen bool          `json:"chosen,omitempty"`
-	Typed  *typedAxis    `json:"typed,omitempty"`
-	Points []lookupPoint `json:"points"`
+	Names   []string      `json:"names"` // in the page's address; the first is the one written
+	Label   string        `json:"label"`
+	Chosen  bool          `json:"chosen,omitempty"`
+	Covered bool          `json:"covered,omitempty"`
+	Typed   *typedAxis    `json:"typed,omitempty"`
+	Points  []lookupPoint `json:"points"`
 }
 
 // A typedAxis takes the site's own number.
 type typedAxis struct {
 	Unit      string           `json:"unit"`
-	Direction engine.Direction `json:"direction"` // in which it is rounded, if it may be
+	Direction engine.Direction `json:"direction"`       // in which it is rounded, if it may be
+	Bands     [][2]float64     `json:"bands,omitempty"` // by point, if each is a band of an envelope
 }
 
 type lookupPoint struct {
@@ -102,6 +104,9 @@ func newLookup(c *catalog) *lookup {
 		}
 	}
 	l.Axes, l.Excluded, l.Tables = []lookupAxis{}, excludedSites(g), []lookupTable{}
+	if g.Covers() || slices.ContainsFunc(g.Outputs, func(out engine.Output) bool { return out.Names != nil }) {
+		l.Command = "" // the model alone would not give the design of an envelope or a type
+	}
 	conditions := r.FixedConditions()
 	l.Site, l.Built = conditions.Site, conditions.Built
 	if r.Tables == nil {
@@ -134,12 +139,17 @@ func newLookup(c *catalog) *lookup {
 }
 
 func newLookupAxis(r *report.Report, axis grid.Axis) lookupAxis {
-	a := lookupAxis{Names: []string{axis.Name}, Label: r.Notation.Axis(axis), Chosen: axis.Chosen}
+	a := lookupAxis{Names: []string{axis.Name}, Label: r.Notation.Axis(axis), Chosen: axis.Chosen, Covered: axis.Covered}
 	if keys := axis.Keys(); len(keys) == 1 && keys[0].Input == grid.NoInput { // a list's own column, such as Station
 		a.Names, a.Label = []string{keys[0].Name, axis.Name}, r.Notation.Axis(grid.Axis{Name: keys[0].Name})
 	}
-	if takesOwnNumber(r.Grid, axis) {
-		a.Typed = &typedAxis{Unit: r.Grid.Inputs[axis.Fields[0].Input].Unit.In(r.Units).String()}
+	if f := axis.Fields[0]; takesOwnNumber(r.Grid, axis) || f.Upto != nil {
+		unit := r.Grid.Inputs[f.Input].Unit
+		a.Typed = &typedAxis{Unit: unit.In(r.Units).String()}
+		for point, to := range f.Upto {
+			band := [2]float64{unit.Of(f.Values[point].Num).In(r.Units).Value, unit.Of(to.Num).In(r.Units).Value}
+			a.Typed.Bands = append(a.Typed.Bands, band)
+		}
 	}
 	for point := range axis.Len() {
 		a.Points = append(a.Points, newLookupPoint(r, axis, point))
@@ -183,7 +193,7 @@ func excludedSites(g *grid.Grid) []exclusion {
 		matched, ofOptions := map[int][]int{}, false
 		for a, points := range rule {
 			if points != nil {
-				matched[a], ofOptions = []int{}, ofOptions || g.Axes[a].Chosen
+				matched[a], ofOptions = []int{}, ofOptions || g.Axes[a].WithinRow()
 			}
 			for point, matches := range points {
 				if matches {

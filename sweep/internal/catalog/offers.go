@@ -51,7 +51,7 @@ func newOffers(r *report.Report) *offers {
 			isDimension = isDimension && in.Harsher == engine.Neutral && (in.Unit == units.Ft || in.Kind() == engine.KindCount)
 		}
 		switch {
-		case axis.Chosen || axis.Len() > longestAxis:
+		case axis.WithinRow() || axis.Len() > longestAxis:
 		case isChoice:
 			o.choices = append(o.choices, a)
 		case isDimension:
@@ -113,7 +113,7 @@ func (o *offers) describe(from []int, points map[int]int) string {
 		axis, before := o.report.Grid.Axes[a], len(phrases)
 		for _, f := range axis.Fields {
 			if f.Input != grid.NoInput && f.Values[points[a]] != f.Values[from[a]] && f.Values[points[a]].Known {
-				isPlain := f.Key || o.report.Grid.Inputs[f.Input].Role != 0 // and no bound of the search
+				isPlain := f.Upto == nil && (f.Key || o.report.Grid.Inputs[f.Input].Role != 0) // and no band, or bound of the search
 				phrases = append(phrases, when(isPlain, o.report.Phrase(&f, points[a])))
 			}
 		}

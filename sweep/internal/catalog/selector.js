@@ -36,7 +36,9 @@ function entryOf(a, text) {
     (point) => Math.abs(Number(point.value) - number) <= 5e-6 * Math.abs(number), // as near as a head is printed
   ];
   const point = tests.map((test) => offered.find((p) => test(points[p]))).find((p) => p !== undefined);
-  return { text, point, number: point === undefined ? number : undefined };
+  if (point !== undefined) return { text, point };
+  const slack = 1e-9 * Math.abs(number);
+  return { text, number, point: typed?.bands && offered.find((p) => number + slack >= typed.bands[p][0] && number - slack <= typed.bands[p][1]) };
 }
 
 /** @type {(point: Point) => string} */
@@ -54,10 +56,10 @@ function address(place) {
 function update(typing) {
   for (const a of siteAxes) {
     const { menu, box } = controls[a];
-    const { text, point } = entries[a];
+    const { text, point, number } = entries[a];
     menu.options[0].text = box && text && point === undefined ? "Your own" : "Choose…";
     menu.value = String(point ?? "");
-    if (box && box !== typing) box.value = point === undefined ? text : "";
+    if (box && box !== typing) box.value = point === undefined || number !== undefined ? text : "";
   }
   const { cards, matches } = answerFor(entries);
   document.getElementById("answer").replaceChildren(...cards);

@@ -30,6 +30,9 @@ func (s *tableSection) isRemark(label table.Label) bool {
 	return n > alone || n > amongOthers && len(s.RowHeads) > 1
 }
 
+// isPhrase reports whether a cell of a schedule is so long that it may wrap.
+func isPhrase(c *table.Cell) bool { return len(c.Display) > 14 && !c.Number }
+
 var textEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
 
 // writeTable writes a table straight to the page, at the place that the template has reached.
@@ -73,7 +76,7 @@ func (w *tableWriter) heads() {
 			w.head(w.RowHeads[i].Label)
 		}
 		for _, s := range spans {
-			fmt.Fprintf(w, `<th colspan="%d" scope="col"%s>`, s.Count, when(level == len(levels)-1, ` class="leaf"`))
+			fmt.Fprintf(w, `<th colspan="%d" scope="col"%s>`, s.Count, when(level == len(levels)-1, ` class="leaf`+w.carriedClass(len(w.RowHeads)+s.First)+`"`))
 			w.head(s.Text)
 		}
 		w.put("</tr>")
@@ -81,8 +84,8 @@ func (w *tableWriter) heads() {
 	w.put("</thead>\n")
 }
 
-func (s *tableSection) carriedClass(rowHead int) string {
-	return when(slices.Contains(s.Carried, rowHead), " carried")
+func (s *tableSection) carriedClass(column int) string {
+	return when(slices.Contains(s.Carried, column), " carried")
 }
 
 // running returns the line that heads each page of a table that has several, in place of its caption.
@@ -128,13 +131,18 @@ func (w *tableWriter) panel(p table.Panel, opening bool) {
 	}
 	decimals, values := p.LabelDecimals(), len(valueHeads(w.Table))
 	for r, row := range p.Rows {
-		w.put("<tr" + when(p.StartsGroup(r) && w.Layout != "", ` class="group"`) + ">")
+		isTotals := w.HasTotals && r == len(p.Rows)-1
+		w.put("<tr" + when(p.StartsGroup(r) && w.Layout != "", ` class="group"`) + when(isTotals, ` class="totals"`) + ">")
 		for i, label := range row.Labels {
 			class := when(w.isRemark(label), "remark") + w.carriedClass(i)
 			w.text(`<th scope="row"`+when(class != "", ` class="`+class+`"`)+">", label.Padded(decimals[i]), "</th>")
 		}
 		for i := range row.Cells {
-			w.cell(&row.Cells[i], i%values == 0, i%values == 0 && (values > 1 || i == 0))
+			class := when(i%values == 0 && (values > 1 || i == 0), " first")
+			if w.Layout == "" {
+				class += when(isPhrase(&row.Cells[i]), " phrase") + w.carriedClass(len(row.Labels)+i)
+			}
+			w.cell(&row.Cells[i], i%values == 0, class)
 		}
 		w.put("</tr>\n")
 	}
@@ -142,12 +150,13 @@ func (w *tableWriter) panel(p table.Panel, opening bool) {
 }
 
 // cell writes a cell. The first of a place carries the notes, and what the script needs to know of its case.
-func (w *tableWriter) cell(c *table.Cell, first, ruled bool) {
+func (w *tableWriter) cell(c *table.Cell, first bool, class string) {
 	w.put("<td")
 	if c.Shade > 0 {
-		w.put(` class="s` + strconv.Itoa(report.LookOf(c.Shade)) + when(ruled, " first") + `"`)
-	} else if ruled {
-		w.put(` class="first"`)
+		class += " s" + strconv.Itoa(report.LookOf(c.Shade))
+	}
+	if class != "" {
+		w.put(` class="` + class[1:] + `"`)
 	}
 	marks := c.Marks
 	if c.Case != nil {

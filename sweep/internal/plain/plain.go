@@ -48,15 +48,19 @@ func Package(out io.Writer, n Notation, p *report.Package) error {
 	w.conditions(p.Conditions)
 	w.paragraphs("Not checked: ", p.Unchecked)
 	w.paragraphs("", report.Review)
-	w.settings("Inputs given for every case", nil, p.Common)
 	for _, s := range p.Schedules {
 		var rows [][]string
 		for _, row := range s.Rows {
 			rows = append(rows, append([]string{strconv.Itoa(row.Sheet)}, row.Cells...))
 		}
+		if s.Totals != nil {
+			rows = append(rows, append([]string{""}, s.Totals...))
+		}
 		w.heading(w, s.Title)
 		w.table(w, s.Heads, rows)
+		w.paragraphs("", s.Notes...)
 	}
+	w.settings("Inputs given for every case", nil, p.Common)
 	if p.Notes != nil {
 		w.heading(w, "Notes")
 		w.paragraphs("", p.Notes...)

@@ -15,6 +15,12 @@ import (
 	"github.com/designtab/designtab/sweep/internal/words"
 )
 
+// The titles of the sections of a sheet that may show prices.
+const (
+	OptionsSection = "Options"
+	DerivedSection = "Derived columns"
+)
+
 // mostListed is how many of a site's options its sheet names.
 const mostListed = 40
 
@@ -136,7 +142,7 @@ func (e *explainer) showOptions(s *calc.Sheet) {
 	if choice.Most {
 		goal = "highest"
 	}
-	s.Section("Options")
+	s.Section(OptionsSection)
 	if best.status == engine.OK {
 		s.Say(fmt.Sprintf("The passing option with the %s %s is chosen. A tie goes to the first.", goal, choice.By.Name))
 	} else {
@@ -202,7 +208,7 @@ func (e *explainer) showLimits(s *calc.Sheet, o *option) {
 func (e *explainer) showDerived(s *calc.Sheet, o *option) {
 	for i := range e.rows.Derived {
 		if i == 0 {
-			s.Section("Derived columns")
+			s.Section(DerivedSection)
 		}
 		d := &e.rows.Derived[i]
 		out := e.rows.grid.Outputs[d.Output]

@@ -141,8 +141,11 @@ func (r *Report) ConditionsOf(t *table.Table) (c Conditions) {
 		var hidden []grid.Field // the inputs that differ from point to point, behind a name
 		for _, f := range axis.Fields {
 			switch {
-			case f.Input == grid.NoInput || shown[f.Input] || axis.Covered || t.Layout == table.TypesLayout:
-			case t.Layout == "" || f.Key && !axis.Chosen:
+			case f.Input == grid.NoInput || shown[f.Input] || axis.Covered:
+			case t.Layout == table.TypesLayout && !axis.Chosen: // the other tables say where each type holds
+				shown[f.Input] = true
+			case t.Layout == table.TypesLayout:
+			case t.Layout != "" && f.Key && !axis.Chosen:
 				shown[f.Input] = true
 			case len(values(f.Input)) > 1 && g.Inputs.Uses(f.Input, values):
 				hidden = append(hidden, f)

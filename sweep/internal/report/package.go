@@ -26,39 +26,58 @@ type Package struct {
 	Sheets     []*Sheet
 }
 
-// NewPackage solves the cases of a grid from first to last, counted from 1. A sheet's number is that of its case.
+// NewPackage solves the cases of a grid from first to last, counted from 1. Its sheets are numbered from first too.
 func NewPackage(ctx context.Context, g *grid.Grid, from Origin, first, last int) (*Package, error) {
+	from.omitted = prices(g, from.Schedule)
 	sites, err := solveSites(ctx, g, from, first, last)
 	if err != nil {
 		return nil, err
 	}
 	p := &Package{Origin: from, Model: g.Model, Unchecked: Capitalized(Unchecked(g.Model.NotChecked(inputValues(g, nil))).String())}
 	p.Conditions = fixedConditions(g, from.Units)
-	for i, s := range sites {
-		s.sheet.Number = first + i
-		p.Sheets = append(p.Sheets, s.sheet)
-	}
+	p.shareSheets(g, sites, first)
 	for _, setting := range p.Sheets[0].Given {
 		if a, f := g.Field(setting.Name); f == nil || f.Input == grid.NoInput || (f.Key && g.Axes[a].Len() == 1) {
 			p.Common = append(p.Common, setting)
 		}
 	}
-	p.tally(g.Count())
-	p.schedule("Schedule of designs", p.designs(g, sites))
-	p.schedule("Schedule of sites", p.siteColumns(g, sites, false))
-	p.schedule(CarriedTitle, p.siteColumns(g, sites, true))
+	p.tally(sites, g.Count())
+	p.addSchedules(g, sites)
 	p.gatherNotes()
 	return p, nil
 }
 
-func (p *Package) tally(total int) {
-	var counts [engine.OutOfRange + 1]int
-	for _, s := range p.Sheets {
-		counts[s.Status]++
+// shareSheets gives the sites that have the same inputs one sheet, under all their marks.
+func (p *Package) shareSheets(g *grid.Grid, sites []site, first int) {
+	const mostMarks = 8
+	byInputs, marks := map[string]*Sheet{}, map[*Sheet][]string{}
+	for i := range sites {
+		s := &sites[i]
+		inputs := fmt.Sprint(g.Arguments(s.at), s.result.Status, s.sheet.Results, s.sheet.Conditions)
+		s.mark = s.sheet.Mark
+		if byInputs[inputs] == nil {
+			s.sheet.Number, s.sheet.Own, s.sheet.Carried = first+len(p.Sheets), nil, nil // the schedules have those columns
+			byInputs[inputs], p.Sheets = s.sheet, append(p.Sheets, s.sheet)
+		}
+		s.sheet = byInputs[inputs]
+		marks[s.sheet] = append(marks[s.sheet], s.mark)
 	}
-	p.Tally, p.AllPass = spell.Count(len(p.Sheets), "case"), counts[engine.OK] == len(p.Sheets)
-	if len(p.Sheets) < total {
-		p.Tally = fmt.Sprintf("%d of the %s", len(p.Sheets), spell.Count(total, "case"))
+	for sheet, all := range marks {
+		sheet.Mark = strings.Join(all[:min(len(all), mostMarks)], "; ")
+		if len(all) > mostMarks {
+			sheet.Mark += fmt.Sprintf("; and %d more", len(all)-mostMarks)
+		}
+	}
+}
+
+func (p *Package) tally(sites []site, total int) {
+	var counts [engine.OutOfRange + 1]int
+	for _, s := range sites {
+		counts[s.sheet.Status]++
+	}
+	p.Tally, p.AllPass = spell.Count(len(sites), "case"), counts[engine.OK] == len(sites)
+	if len(sites) < total {
+		p.Tally = fmt.Sprintf("%d of the %s", len(sites), spell.Count(total, "case"))
 	}
 	p.Tally += ": " + words.Statuses(counts) + "."
 }

@@ -6,103 +6,154 @@ import (
 	"strings"
 
 	"github.com/designtab/designtab/engine"
+	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/grid"
 	"github.com/designtab/designtab/sweep/internal/words"
+	"github.com/designtab/designtab/sweep/table"
 )
 
-// A Schedule has a row for each sheet. Its first columns are the sheet's number and its mark.
+// A Schedule has a row for each site of a package, after the number of its sheet.
 type Schedule struct {
-	Title string
-	Heads []string
-	Rows  []Row
+	Title  string
+	Heads  []string
+	Rows   []Row
+	Totals []string // a last row, if it has one
+	Notes  []string
 }
 
-// A Row is a sheet's line of a schedule.
+// A Row is a site's line of a schedule. Its first cell is the site's mark.
 type Row struct {
 	Sheet int
 	Fails bool // its status is not ok
 	Cells []string
 }
 
-// A column has a cell for each site.
-type column struct {
-	head  string
-	cells []string
-}
-
-func newColumn(head string, sites []site, cell func(site) string) column {
-	c := column{head: head}
-	for _, s := range sites {
-		c.cells = append(c.cells, cell(s))
-	}
-	return c
-}
-
-// designs returns each site's verdict, and for those that pass the option, the main sizes and the spec's own columns.
-func (p *Package) designs(g *grid.Grid, sites []site) []column {
-	columns := []column{
-		newColumn("Status", sites, func(s site) string { return s.sheet.Status.String() }),
-		newColumn(words.GovernedBy, sites, func(s site) string { return s.sheet.GovernedBy }),
-		newColumn("Highest ratio", sites, func(s site) string { return joinFilled(", in ", s.sheet.Ratio, s.sheet.Highest) }),
-		newColumn("Option", sites, func(s site) string { return s.sheet.Chosen }),
-	}
-	const mostSizes = 7
-	own, sizes := len(g.Model.Outputs()), 0
-	for o, out := range g.Outputs {
-		if out.Design {
-			sizes++
-		}
-		if o < own && (!out.Design || sizes > mostSizes) {
-			continue
-		}
-		columns = append(columns, newColumn(out.Label, sites, func(s site) string {
-			if s.result.Status != engine.OK {
-				return ""
-			}
-			return p.result(s.kase, s.result, o)
-		}))
-	}
-	return columns
-}
-
 // CarriedTitle heads the user's own columns that only pass through.
 const CarriedTitle = "Other columns, " + words.NotUsed
 
-// siteColumns returns what the axes give each site besides its mark: the carried columns, or else the others.
-func (p *Package) siteColumns(g *grid.Grid, sites []site, carried bool) (columns []column) {
+// addSchedules adds the schedule of designs, the verdicts, and whatever else the list says of each site.
+func (p *Package) addSchedules(g *grid.Grid, sites []site) {
+	designs := p.designs(g, sites)
+	if blanks := (&Report{Grid: g, Units: p.Units}).blankCells(inputValues(g, nil)); blanks != nil {
+		designs.Notes = append(designs.Notes, "A condition that is left blank stands for: "+sentence(blanks))
+	}
+	p.addDesigns(designs, sites)
+	p.addColumns("Governing checks", sites, []column{
+		{"Status", func(s site) string { return s.sheet.Status.String() }},
+		{words.GovernedBy, func(s site) string { return s.sheet.GovernedBy }},
+		{"Highest ratio", func(s site) string { return joinFilled(", in ", s.sheet.Ratio, s.sheet.Highest) }},
+	})
+	var conditions, carried []column
 	for a, axis := range g.Axes {
 		for _, f := range axis.Fields {
-			head := heading(f.Name)
-			if f.Input != grid.NoInput {
-				head = g.Inputs[f.Input].Label
-			}
-			if !f.Key && !axis.WithinRow() && f.Carried() == carried {
-				columns = append(columns, newColumn(head, sites, func(s site) string { return g.DisplayField(&f, s.at[a], p.Units) }))
+			c := column{heading(f.Name), func(s site) string { return g.DisplayField(&f, s.at[a], p.Units) }}
+			switch {
+			case f.Key || axis.WithinRow() || designs.Shows(g.Column(&f, p.Units)) || p.omitted.isPrice(g, f.Name):
+			case f.Carried():
+				carried = append(carried, c)
+			default:
+				c.head = g.Inputs[f.Input].Label
+				conditions = append(conditions, c)
 			}
 		}
 	}
-	return columns
+	p.addColumns("Other conditions of the sites", sites, conditions)
+	p.addColumns(CarriedTitle, sites, carried)
 }
 
-// schedule adds the columns that are not empty, in as many tables as an upright page needs.
-func (p *Package) schedule(title string, columns []column) {
+// designs lays the sites out as the catalog's schedule does. The usual columns do without prices and the verdict.
+func (p *Package) designs(g *grid.Grid, sites []site) *table.Table {
+	var records []table.Record
+	for _, s := range sites {
+		records = append(records, s.record(g, p.Units))
+	}
+	notation := table.NewNotation(g, p.Units, p.FeetInches)
+	notation.Scheduled = p.Schedule
+	if p.Schedule == nil {
+		notation.Scheduled = slices.DeleteFunc(notation.UsualColumns(records), func(c table.ScheduleColumn) bool {
+			_, f := g.Field(c.Name)
+			return c.Name == "governs" || f != nil && f.Carried() || p.omitted.isPrice(g, c.Name)
+		})
+	}
+	if !p.AllPass && !slices.ContainsFunc(notation.Scheduled, func(c table.ScheduleColumn) bool { return c.Name == "status" }) {
+		notation.Scheduled = append(slices.Clip(notation.Scheduled), table.ScheduleColumn{Name: "status"})
+	}
+	return notation.Schedule(records)
+}
+
+// record returns the site's result as cases.csv would print it, without its notes, which the package lists apart.
+func (s site) record(g *grid.Grid, system units.System) table.Record {
+	r := s.result
+	record := table.Record{
+		At: s.at, Status: r.Status, Governs: r.Governs, LoadCase: r.LoadCase, Highest: r.Highest, HighestCase: r.HighestCase,
+		Utilization: s.sheet.Ratio,
+	}
+	for o, out := range g.Outputs {
+		format := out.Format(system)
+		record.Values = append(record.Values, string(format.Append(nil, r.Values[o])))
+	}
+	return record
+}
+
+func (p *Package) addDesigns(t *table.Table, sites []site) {
+	s := Schedule{Title: "Schedule of designs", Heads: []string{"Sheet"}, Notes: t.Notes}
+	for _, head := range t.RowHeads {
+		s.Heads = append(s.Heads, head.Label)
+	}
+	for _, c := range t.Columns {
+		s.Heads = append(s.Heads, c.Output.Label)
+	}
+	for i, row := range t.Panels[0].Rows {
+		var cells []string
+		for _, label := range row.Labels {
+			cells = append(cells, label.Display)
+		}
+		for _, c := range row.Cells {
+			cells = append(cells, c.Display+c.Marks)
+		}
+		if i == len(sites) {
+			s.Totals = cells
+		} else {
+			s.Rows = append(s.Rows, sites[i].row(cells))
+		}
+	}
+	for _, f := range t.Footnotes {
+		s.Notes = append(s.Notes, f.Mark+" "+f.Text)
+	}
+	p.Schedules = append(p.Schedules, s)
+}
+
+func (s site) row(cells []string) Row {
+	for i := range cells {
+		cells[i] = cmp.Or(cells[i], "–")
+	}
+	return Row{s.sheet.Number, s.sheet.Status != engine.OK, cells}
+}
+
+// A column has a cell for each site.
+type column struct {
+	head string
+	cell func(site) string
+}
+
+// addColumns adds the columns that are not empty after each site's mark, in as many tables as an upright page needs.
+func (p *Package) addColumns(title string, sites []site, columns []column) {
 	const most = 11
-	columns = slices.DeleteFunc(columns, func(c column) bool { return strings.Join(c.cells, "") == "" })
-	tables := (len(columns) + most - 1) / most
-	for t := range tables {
+	columns = slices.DeleteFunc(columns, func(c column) bool {
+		return !slices.ContainsFunc(sites, func(s site) bool { return c.cell(s) != "" })
+	})
+	for some := range slices.Chunk(columns, most) {
 		s := Schedule{Title: title, Heads: []string{"Sheet", "Case"}}
-		if t > 0 {
-			s.Title += ", continued"
-		}
-		for _, sheet := range p.Sheets {
-			s.Rows = append(s.Rows, Row{sheet.Number, sheet.Status != engine.OK, []string{sheet.Mark}})
-		}
-		for _, c := range columns[t*len(columns)/tables : (t+1)*len(columns)/tables] {
+		for _, c := range some {
 			s.Heads = append(s.Heads, c.head)
-			for i, cell := range c.cells {
-				s.Rows[i].Cells = append(s.Rows[i].Cells, cmp.Or(cell, "–"))
-			}
 		}
-		p.Schedules = append(p.Schedules, s)
+		for _, site := range sites {
+			cells := []string{site.mark}
+			for _, c := range some {
+				cells = append(cells, c.cell(site))
+			}
+			s.Rows = append(s.Rows, site.row(cells))
+		}
+		p.Schedules, title = append(p.Schedules, s), strings.TrimSuffix(title, ", continued")+", continued"
 	}
 }

@@ -52,6 +52,9 @@ type Origin struct {
 
 	FeetInches bool // the sizes, the sketch and the schedule are written so; the calculation stays decimal
 
+	Schedule []table.ScheduleColumn // of a package; nil for the usual ones
+	omitted  omitted
+
 	covered func(i int) []engine.Value // if the design covers more cases than the sheet's, the values of each input in them
 }
 
@@ -93,7 +96,7 @@ func NewSheet(c *engine.Case, from Origin) (*Sheet, error) {
 		s.Ratio = ratio(r.Utilization.Num)
 	}
 	for o, out := range c.Outputs {
-		if r.Values[o].Known {
+		if r.Values[o].Known && !slices.Contains(from.omitted.outputs, o) {
 			s.Results = append(s.Results, Result{out.Label, out.Symbol, s.result(c, r, o), out.Design})
 		}
 	}
@@ -110,7 +113,7 @@ func NewSheet(c *engine.Case, from Origin) (*Sheet, error) {
 	concluded := func(i int) bool { return r.Status == engine.OK && slices.Contains(variables, i) } // the sheet opens with them
 	s.Conditions.Conditions = c.Model.HoldsFor(values, concluded, s.Units)
 	s.addSettings(c)
-	s.addSteps(c, record.Lines)
+	s.addSteps(c, from.omitted.from(record.Lines))
 	s.addChecks(c)
 	return s, nil
 }

@@ -20,6 +20,7 @@ type site struct {
 	kase   *engine.Case
 	result *engine.Result
 	sheet  *Sheet
+	mark   string // its own, where it shares a sheet
 }
 
 // FirstSheet returns the sheet of a grid's first case.

@@ -64,19 +64,19 @@ func (w *Wording) Note(note string) string {
 	if known {
 		return text
 	}
-	switch {
-	case w.labels == nil:
+	if w.labels == nil || !strings.HasPrefix(note, engine.Advice) {
 		text = w.Text(note)
-	case !strings.HasPrefix(note, engine.Advice):
-		text = w.Text(doubledArticle.ReplaceAllString(w.labels.Replace(note), "$1"))
 	}
 	w.done[note] = text
 	return text
 }
 
-// Text applies the producer's rules to a note or an assumption. One that says what is not checked keeps its words,
+// Text words a note or an assumption, and applies the producer's rules to it. One that says what is not checked keeps its words,
 // and the producer's follow them.
 func (w *Wording) Text(original string) string {
+	if w.labels != nil {
+		original = doubledArticle.ReplaceAllString(w.labels.Replace(original), "$1")
+	}
 	text, lower := original, strings.ToLower(original)
 	for i, rule := range w.rules {
 		if !strings.Contains(lower, strings.ToLower(rule.Note)) {

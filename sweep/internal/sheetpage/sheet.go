@@ -42,6 +42,26 @@ func Package(w io.Writer, p *report.Package) error {
 	return page.Render(w, calculation("package", heads.String()), p)
 }
 
+// A Part is a document of its own, which starts on a new page of a printed package.
+type Part struct {
+	Name  string
+	Write func(io.Writer) error
+}
+
+// Parts returns a package's front and each of its sheets. They leave their pages' numbers to whoever joins them.
+func Parts(p *report.Package) []Part {
+	heads := func(name string) string {
+		return page.Heads("", job(p.Origin, p.Model.Title), name) + "@page { @bottom-right { content: none; } }\n"
+	}
+	parts := []Part{{"Cover and schedule", func(w io.Writer) error {
+		return page.Render(w, calculation("front alone", heads("Calculation package")), p)
+	}}}
+	for _, s := range p.Sheets {
+		parts = append(parts, Part{s.Name(), func(w io.Writer) error { return page.Render(w, calculation("sheet", heads(s.Name())), s) }})
+	}
+	return parts
+}
+
 // job returns what the head of a page calls the project.
 func job(from report.Origin, model string) string {
 	if from.Project.Name == "" && from.Producer == "" {

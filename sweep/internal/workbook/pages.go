@@ -7,17 +7,18 @@ import (
 
 // The scales at which a table is printed.
 const (
-	minScale   = 0.6  // to which it shrinks to stay on one page
-	splitScale = 0.7  // of one that is cut across
-	maxScale   = 0.85 // of one that takes several
-	pageSlack  = 0.96 // programs differ by this much in what a page holds
+	minScale         = 0.6  // to which it shrinks to stay on one page
+	minScheduleScale = 0.45 // to which a schedule shrinks to keep each site on one line
+	splitScale       = 0.7  // of one that is cut across
+	maxScale         = 0.85 // of one that takes several
+	pageSlack        = 0.96 // programs differ by this much in what a page holds
 )
 
 // fitAcross cuts a table that is too wide for a page, and returns the columns for the paragraphs above and below it.
 // Each page then repeats the labels of the rows, which are widened to hold the title.
 func (s *tableSheet) fitAcross() (above, below columns) {
 	const titleWidth = 40
-	if room, _ := s.room(true); minScale*sum(s.widths) <= room {
+	if room, _ := s.room(true); minScale*sum(s.widths) <= room || s.table.Layout == "" && minScheduleScale*sum(s.widths) <= room {
 		return s.paragraphColumns, s.paragraphColumns
 	}
 	s.widths[s.left-1] += max(0, titleWidth-sum(s.widths[:s.left]))

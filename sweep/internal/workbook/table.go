@@ -96,8 +96,12 @@ func firstSplit(levels [][]table.Span) (level int) {
 }
 
 // spans fills a row with heads. One that reaches onto another page is repeated there.
-func (s *tableSheet) spans(spans []table.Span, st style) {
+func (s *tableSheet) spans(spans []table.Span, rowStyle style) {
 	for _, span := range spans {
+		st := rowStyle
+		if slices.Contains(s.table.Carried, len(s.table.RowHeads)+span.First) {
+			st = st.carried()
+		}
 		st.ruledLeft = s.starts[span.First]
 		first := s.left + 1 + span.First
 		end := first + span.Count
@@ -124,19 +128,36 @@ func (s *tableSheet) panel(p *table.Panel) {
 	decimals := p.LabelDecimals()
 	for r, row := range p.Rows {
 		st := bodyStyle
-		st.ruledAbove = p.StartsGroup(r)
+		isTotals := s.table.HasTotals && r == len(p.Rows)-1
+		st.ruledAbove, st.Bold = p.StartsGroup(r) || isTotals, isTotals
 		s.labels(row.Labels, decimals, st)
 		for i, c := range row.Cells {
-			st.Look, st.ruledLeft, st.format = s.look(c.Shade), s.starts[i], ""
-			if c.Number {
-				st.format = numberFormat(decimalsOf(c.Display), c.Marks)
-				s.number(s.left+1+i, strings.ReplaceAll(c.Display, ",", ""), st)
-			} else {
-				s.text(s.left+1+i, 1, c.Display+c.Marks, st)
-			}
+			s.value(i, &c, st)
 		}
 		s.next(lineHeight)
 	}
+}
+
+// value writes the cell in one of the table's columns, counted from the first that is no row head.
+func (s *tableSheet) value(i int, c *table.Cell, st style) {
+	isBold := st.Bold
+	st.Look, st.ruledLeft = s.look(c.Shade), s.starts[i]
+	st.Bold = st.Bold || isBold
+	number := strings.ReplaceAll(c.Display, ",", "")
+	if slices.Contains(s.table.Carried, len(s.table.RowHeads)+i) {
+		st = st.carried()
+		if c.Marks == "" {
+			number, st.format = ownNumber(c.Display)
+		}
+	} else if c.Number {
+		st.format = numberFormat(decimalsOf(c.Display), c.Marks)
+	}
+	if st.format != "" {
+		s.number(s.left+1+i, number, st)
+		return
+	}
+	st.wrap = st.length(c.Display+c.Marks) > s.widths[s.left+i]
+	s.text(s.left+1+i, 1, c.Display+c.Marks, st)
 }
 
 func (s *tableSheet) labels(labels []table.Label, decimals []int, rowStyle style) {

@@ -13,6 +13,8 @@ const (
 	maxLabelWidth = 40
 )
 
+const manyColumns = 10
+
 func (s *tableSheet) columnWidths() []float64 {
 	t := s.table
 	widths := make([]float64, s.left+len(t.Columns))
@@ -21,6 +23,10 @@ func (s *tableSheet) columnWidths() []float64 {
 		for i := first; i < first+count && short > 0; i++ {
 			widths[i] += short / float64(count)
 		}
+	}
+	headWidth, widestCell := headWidth, math.Inf(1)
+	if t.Layout == "" && len(widths) > manyColumns { // a schedule stays on one page's width, by wrapping
+		headWidth, widestCell = headStyle.longestWord, 18
 	}
 	for i, head := range t.RowHeads {
 		widen(i, 1, max(headStyle.longestWord(head.Label), min(headWidth(head.Label)+1, 14)))
@@ -31,7 +37,7 @@ func (s *tableSheet) columnWidths() []float64 {
 				widen(i, 1, min(bodyStyle.length(label.Display), maxLabelWidth))
 			}
 			for i, c := range row.Cells {
-				widen(s.left+i, 1, max(4, headStyle.length(c.Display+c.Marks)))
+				widen(s.left+i, 1, max(4, min(widestCell, headStyle.length(c.Display+c.Marks))))
 			}
 		}
 		for _, span := range t.SubheadSpans(panel) {

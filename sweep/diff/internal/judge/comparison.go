@@ -105,7 +105,7 @@ func (c *Comparison) findFields() (err error) {
 	converted := c.IsConverted() || (c.Run.Cases != nil && c.Run.Cases.IsConverted()) // a table may have no unit
 	for _, columns := range c.Columns {
 		was, is := columns[oldSide], columns[newSide]
-		if converted && is.Name == manifest.Note { // a note quotes its limits in its run's units
+		if converted && (is.Name == manifest.Note || is.IsWorstCase()) { // they quote values in their run's units
 			continue
 		}
 		f := &Field{Columns: columns, at: [2]int{was.At, is.At}, index: len(c.Fields), IsKey: c.IsKey(is), IsText: was.IsText() || is.IsText()}
@@ -121,6 +121,9 @@ func (c *Comparison) findFields() (err error) {
 	}
 	for side, columns := range c.Unpaired {
 		for _, column := range columns {
+			if c.isRelaidSchedule() || converted && column.IsSumOfType() { // the name of a sum ends in its unit
+				continue
+			}
 			c.Structure = append(c.Structure, Change{Kind: OnlyOn(side), Name: column.Heading})
 			if side == oldSide && c.isMissed(column) {
 				c.doubts = append(c.doubts, "the column "+column.Heading+" is gone")
@@ -144,6 +147,15 @@ func (c *Comparison) isOption(column *read.Column) bool {
 // hasValues reports whether the sides share a column that is not a key.
 func (c *Comparison) hasValues() bool {
 	return slices.ContainsFunc(c.Fields, func(f *Field) bool { return !f.IsKey })
+}
+
+// isRelaidSchedule reports whether a schedule of the first releases meets a later one. Those show other columns of the
+// same cases, which are compared themselves.
+func (c *Comparison) isRelaidSchedule() bool {
+	isLater := func(side int) bool {
+		return slices.ContainsFunc(c.Sheets[side].Columns, func(column *read.Column) bool { return column.IsExact })
+	}
+	return c.IsPrinted() && c.Sheets[oldSide].Printed.Title == "Schedule" && !isLater(oldSide) && isLater(newSide)
 }
 
 // isMissed reports whether the new side has lost a result with an old column that it lacks.

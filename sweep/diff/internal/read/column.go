@@ -41,10 +41,10 @@ var markHeading = regexp.MustCompile(
 func (c *Column) IsMark() bool { return markHeading.MatchString(c.Name) }
 
 // IsUnknown reports whether nothing says what the column holds, so that a change in it cannot be judged.
-func (c *Column) IsUnknown() bool { return c.IsOwn() && !c.IsLabel && !c.isSumOfType() }
+func (c *Column) IsUnknown() bool { return c.IsOwn() && !c.IsLabel && !c.IsSumOfType() }
 
-// isSumOfType reports whether the column counts the sites, or sums their cost, in the table of standard types.
-func (c *Column) isSumOfType() bool {
+// IsSumOfType reports whether the column counts the sites, or sums their cost, in the table of standard types.
+func (c *Column) IsSumOfType() bool {
 	has := func(names ...string) bool {
 		return slices.ContainsFunc(c.Sheet.Columns, func(other *Column) bool {
 			return slices.Contains(names, strings.TrimPrefix(other.Name, LabelPrefix))
@@ -206,4 +206,9 @@ func (s *Sheet) CountLeading() int {
 		return 0
 	}
 	return first
+}
+
+// IsWorstCase reports whether the column names the case that governs an envelope.
+func (c *Column) IsWorstCase() bool {
+	return c.Sheet.SharesDesigns() && slices.Contains(worstCaseColumns, c.Heading)
 }
