@@ -118,3 +118,13 @@ func TestPackageLinksLeadSomewhereAndBack(t *testing.T) {
 		}
 	}
 }
+
+func TestBlankColumnIsAConditionAndNoColumn(t *testing.T) {
+	s := parsed(blocksJob, map[string][]byte{"sites.csv": []byte("Station,size,depth,water_table\n1+00,12,6,\n2+00,24,3.5,\n")})
+	lines, b := scheduleOf(t, s)
+	says(t, "the heads", lines[0], "!Water")
+	says(t, "the workbook", b.text("Schedule"), "; water below the block;")
+	cover, sheets, _ := strings.Cut(sheets(t, s)["text"], "Sheet 2 ·")
+	says(t, "the cover", strings.Split(cover, "Schedule of")[0], "; water below the block;")
+	says(t, "a sheet without a design", sheets, "Checked for:", "!Holds for:")
+}

@@ -128,6 +128,7 @@ func (n Notation) UsualColumns(records []Record) []ScheduleColumn {
 		for _, f := range axis.Fields {
 			switch {
 			case axis.Covered || f.Input != grid.NoInput && !f.Key && slices.Contains(built, f.Name):
+			case f.Input != grid.NoInput && !slices.ContainsFunc(f.Values, func(v engine.Value) bool { return v.Known }):
 			case axis.Chosen && f.Key:
 				options = append(options, f.Name)
 			case axis.Chosen: // the option's name stands for these

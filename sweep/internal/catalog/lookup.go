@@ -113,7 +113,7 @@ func newLookup(c *catalog) *lookup {
 		return l
 	}
 	for _, axis := range g.Axes {
-		l.Axes = append(l.Axes, newLookupAxis(r, axis))
+		l.Axes = append(l.Axes, newLookupAxis(r, axis, slices.Concat(l.Site, l.Built)))
 	}
 	for _, rule := range c.between.roundings {
 		l.Axes[rule.axis].Typed.Direction = rule.direction
@@ -138,7 +138,7 @@ func newLookup(c *catalog) *lookup {
 	return l
 }
 
-func newLookupAxis(r *report.Report, axis grid.Axis) lookupAxis {
+func newLookupAxis(r *report.Report, axis grid.Axis, fixed []string) lookupAxis {
 	a := lookupAxis{Names: []string{axis.Name}, Label: r.Notation.Axis(axis), Chosen: axis.Chosen, Covered: axis.Covered}
 	if keys := axis.Keys(); len(keys) == 1 && keys[0].Input == grid.NoInput { // a list's own column, such as Station
 		a.Names, a.Label = []string{keys[0].Name, axis.Name}, r.Notation.Axis(grid.Axis{Name: keys[0].Name})
@@ -152,12 +152,12 @@ func newLookupAxis(r *report.Report, axis grid.Axis) lookupAxis {
 		}
 	}
 	for point := range axis.Len() {
-		a.Points = append(a.Points, newLookupPoint(r, axis, point))
+		a.Points = append(a.Points, newLookupPoint(r, axis, point, fixed))
 	}
 	return a
 }
 
-func newLookupPoint(r *report.Report, axis grid.Axis, point int) lookupPoint {
+func newLookupPoint(r *report.Report, axis grid.Axis, point int, fixed []string) lookupPoint {
 	p := lookupPoint{Text: r.Notation.Point(axis, point)}
 	var keys, arguments []string
 	for _, f := range axis.Fields {
@@ -171,8 +171,8 @@ func newLookupPoint(r *report.Report, axis grid.Axis, point int) lookupPoint {
 		if f.Values[point].Known {
 			arguments = append(arguments, f.Name+"="+in.Argument(f.Values[point]))
 		}
-		if f.Key {
-			continue // its menu shows it
+		if f.Key || !f.Values[point].Known && slices.Contains(fixed, r.Phrase(&f, point)) {
+			continue // its menu shows it, or every site has it
 		}
 		switch phrase := r.Phrase(&f, point); {
 		case phrase == "":

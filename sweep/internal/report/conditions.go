@@ -91,6 +91,7 @@ func distinct(all []engine.Value) (values []engine.Value) {
 type Conditions struct {
 	engine.Conditions
 	Names []string // a sentence for each name, or blank cell, that stands for other inputs
+	Unmet bool     // there is no design that passes, so nothing holds
 }
 
 // A Line is a sentence after a label.
@@ -101,8 +102,12 @@ func (l Line) String() string { return joinFilled(" ", l.Label, l.Text) }
 
 // Lines returns the conditions as they are printed.
 func (c Conditions) Lines() (lines []Line) {
+	site := words.HoldsFor
+	if c.Unmet {
+		site = "Checked for:"
+	}
 	if c.Site != nil {
-		lines = append(lines, Line{words.HoldsFor, sentence(c.Site)})
+		lines = append(lines, Line{site, sentence(c.Site)})
 	}
 	if c.Built != nil {
 		lines = append(lines, Line{"Built with:", sentence(c.Built)})
@@ -116,8 +121,8 @@ func (c Conditions) Lines() (lines []Line) {
 // fixedConditions returns the conditions that no axis sets.
 func fixedConditions(g *grid.Grid, system units.System) Conditions {
 	ownRows := func(i int) bool {
-		a, _ := g.Field(g.Inputs[i].Name)
-		return g.Varies(i) && !g.Axes[a].Covered
+		a, f := g.Field(g.Inputs[i].Name)
+		return g.Varies(i) && !g.Axes[a].Covered && !isBlank(f)
 	}
 	return Conditions{Conditions: g.Model.HoldsFor(inputValues(g, nil), ownRows, system)}
 }
@@ -202,11 +207,16 @@ func (r *Report) describe(input int, v engine.Value) string {
 	return in.Describe([]engine.Value{v}, r.Units)
 }
 
+// isBlank reports whether a list's column of an input has no value at all.
+func isBlank(f *grid.Field) bool {
+	return !slices.ContainsFunc(f.Values, func(v engine.Value) bool { return v.Known })
+}
+
 // blankCells words the conditions that a list's blank cells leave to their defaults.
 func (r *Report) blankCells(values func(int) []engine.Value) (phrases []string) {
 	for _, axis := range r.Grid.Axes {
 		for _, f := range axis.Fields {
-			if f.Input == grid.NoInput || !f.HasGaps() || !r.Grid.Inputs.Uses(f.Input, values) {
+			if f.Input == grid.NoInput || !f.HasGaps() || isBlank(&f) || !r.Grid.Inputs.Uses(f.Input, values) {
 				continue
 			}
 			if phrase := r.describe(f.Input, engine.Value{}); phrase != "" {

@@ -112,6 +112,7 @@ func NewSheet(c *engine.Case, from Origin) (*Sheet, error) {
 	variables := c.Variables()
 	concluded := func(i int) bool { return r.Status == engine.OK && slices.Contains(variables, i) } // the sheet opens with them
 	s.Conditions.Conditions = c.Model.HoldsFor(values, concluded, s.Units)
+	s.Conditions.Unmet = r.Status != engine.OK
 	s.addSettings(c)
 	s.addSteps(c, from.omitted.from(record.Lines))
 	s.addChecks(c)
