@@ -1,7 +1,9 @@
 package cli
 
 import (
+	"io/fs"
 	"os"
+	"path"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -47,4 +49,24 @@ func anchors(page string) (all []string) {
 		all = append(all, "#"+strings.ReplaceAll(notInAnchor.ReplaceAllString(strings.ToLower(heading[1]), ""), " ", "-"))
 	}
 	return all
+}
+
+func TestArchitectureListsEveryPackage(t *testing.T) {
+	const root = "../.."
+	page := read(t, root+"/docs/architecture.md")
+	missing := map[string]bool{}
+	for _, top := range []string{"cmd", "engine", "specs", "sweep"} {
+		err := fs.WalkDir(os.DirFS(root), top, func(name string, _ fs.DirEntry, err error) error {
+			if dir := path.Dir(name); path.Ext(name) == ".go" && !strings.Contains(page, "\n| `"+dir+"` |") {
+				missing[dir] = true
+			}
+			return err
+		})
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	for dir := range missing {
+		t.Errorf("docs/architecture.md has no line for package %s", dir)
+	}
 }
