@@ -87,8 +87,8 @@ func (a Axis) Pick(points []int) Axis {
 	return picked
 }
 
-// patterns returns the first point for each way in which the named inputs are given or absent.
-func (a Axis) patterns(names []string) []int {
+// gapPatterns returns the first point for each way in which the named inputs are given or absent.
+func (a Axis) gapPatterns(names []string) []int {
 	if !a.hasGaps(names) {
 		return []int{0}
 	}

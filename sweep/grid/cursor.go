@@ -28,15 +28,15 @@ type Cursor struct {
 	Changed int   // the first axis on which At differs from the case before
 
 	grid       *Grid
-	lengths    []int
-	left       int
+	lengths    []int // by axis, how many rows it makes
+	remaining  int   // combinations still to visit
 	notStarted bool
-	chooses    bool // or covers
+	groups     bool // some axis is chosen or covered, so a row stands for several cases
 }
 
 // Cursor returns a cursor before the combinations numbered from up to, but not including, to.
 func (g *Grid) Cursor(from, to int) *Cursor {
-	c := &Cursor{At: make([]int, len(g.Axes)), grid: g, chooses: slices.ContainsFunc(g.Axes, Axis.WithinRow)}
+	c := &Cursor{At: make([]int, len(g.Axes)), grid: g, groups: slices.ContainsFunc(g.Axes, Axis.WithinRow)}
 	for _, axis := range g.Axes {
 		c.lengths = append(c.lengths, axis.rows())
 	}
@@ -46,8 +46,8 @@ func (g *Grid) Cursor(from, to int) *Cursor {
 
 // Seek puts the cursor before another run of combinations.
 func (c *Cursor) Seek(from, to int) {
-	c.left, c.notStarted = to-from, true
-	for a := len(c.At) - 1; a >= 0 && c.left > 0; a-- {
+	c.remaining, c.notStarted = to-from, true
+	for a := len(c.At) - 1; a >= 0 && c.remaining > 0; a-- {
 		c.At[a], from = from%c.lengths[a], from/c.lengths[a]
 	}
 }
@@ -55,8 +55,8 @@ func (c *Cursor) Seek(from, to int) {
 // Next moves to the next case, and reports whether there is one.
 func (c *Cursor) Next() bool {
 	c.Changed = len(c.At)
-	for c.left > 0 {
-		c.left--
+	for c.remaining > 0 {
+		c.remaining--
 		c.Changed = min(c.Changed, c.advance())
 		if !c.excluded() {
 			return true
@@ -65,22 +65,24 @@ func (c *Cursor) Next() bool {
 	return false
 }
 
+// advance moves At to the next combination, as an odometer does, and returns the first axis that changed.
 func (c *Cursor) advance() (changed int) {
 	if c.notStarted {
 		c.notStarted = false
 		return 0
 	}
 	a := len(c.At) - 1
-	for c.At[a]++; c.At[a] == c.lengths[a]; c.At[a]++ {
+	for c.At[a] == c.lengths[a]-1 {
 		c.At[a] = 0
 		a--
 	}
+	c.At[a]++
 	return a
 }
 
 // excluded reports whether the cursor stands on no case, or on a site without any option.
 func (c *Cursor) excluded() bool {
-	if !c.chooses || c.grid.Exclude == nil {
+	if !c.groups || c.grid.Exclude == nil {
 		return c.grid.excludes(c.At)
 	}
 	none := true
@@ -103,8 +105,10 @@ func (g *Grid) excludes(at []int) bool {
 // All yields the points of each case in order. The slice is reused.
 func (g *Grid) All() iter.Seq[[]int] {
 	return func(yield func([]int) bool) {
-		for c := g.Cursor(0, g.Size()); c.Next() && yield(c.At); {
-			continue
+		for c := g.Cursor(0, g.Size()); c.Next(); {
+			if !yield(c.At) {
+				return
+			}
 		}
 	}
 }
@@ -125,7 +129,10 @@ func (g *Grid) Count() int {
 // count counts the rows along some axes, those within a row last, under rules that match on all the others.
 func (g *Grid) count(axes []int, rules []Rule) int {
 	if len(axes) == 0 {
-		return 1 - min(1, len(rules))
+		if len(rules) > 0 {
+			return 0
+		}
+		return 1
 	}
 	a := axes[0]
 	total := 0

@@ -107,7 +107,7 @@ func (g *Grid) AxisNames() []string {
 	return names
 }
 
-// Size returns the number of rows, excluded ones too: the combinations of the axes that are not chosen.
+// Size returns the number of rows, excluded ones too: the combinations of the axes that are neither chosen nor covered.
 // Past MaxCases it stops counting.
 func (g *Grid) Size() int {
 	size := 1
@@ -158,8 +158,9 @@ func (g *Grid) unmet(i int, related []string, at []int, a int) error {
 	if a == len(g.Axes) {
 		return g.Inputs.Unmet(i, given)
 	}
-	points := g.Axes[a].patterns(related)
-	for _, at[a] = range points {
+	points := g.Axes[a].gapPatterns(related)
+	for _, point := range points {
+		at[a] = point
 		err := g.unmet(i, related, at, a+1)
 		if _, placed := errors.AsType[*PointError](err); err != nil && !placed && g.Axes[a].hasGaps(related) {
 			return &PointError{a, at[a], err}

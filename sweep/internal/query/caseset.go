@@ -25,9 +25,9 @@ type Change struct {
 	Value engine.Value
 }
 
-// mostPinned is how many of a row's cases have a solver of their own, and so take part in the search from its start.
-// The others are checked afterward, and join the search if they fail.
-const mostPinned = 256
+// maxPinnedCases is how many of a row's cases are pinned from the start. A pinned case has a solver of its own, and takes
+// part in the search for the design. The others are checked afterward, and are pinned if they fail.
+const maxPinnedCases = 256
 
 // A caseSet is the cases in which one row's design must pass: one, or those of an envelope.
 type caseSet struct {
@@ -36,10 +36,10 @@ type caseSet struct {
 	changes []Change
 	current point
 
-	solvers []*setCase
-	pinned  []*engine.Case // those of the solvers that are in use
-	regular int            // how many of these are the row's first cases
-	probe   *setCase       // for the rest
+	solvers     []*setCase
+	pinned      []*engine.Case // those of the solvers that are in use
+	firstPinned int            // how many of them moveTo pinned, which are the row's first cases in order
+	spare       *setCase       // moves among the cases that are not pinned
 }
 
 // A setCase is a case that knows at which point it stands.
@@ -65,9 +65,9 @@ func (set *caseSet) moveTo(at []int, changes []Change) {
 	set.current.at, set.changes, set.pinned = append(set.current.at[:0], at...), changes, set.pinned[:0]
 	set.each(func(p point) bool {
 		set.pin(p)
-		return len(set.pinned) < mostPinned
+		return len(set.pinned) < maxPinnedCases
 	})
-	set.regular = len(set.pinned)
+	set.firstPinned = len(set.pinned)
 }
 
 // pin gives a case a solver of its own.
@@ -82,16 +82,17 @@ func (set *caseSet) pin(p point) {
 
 // caseAt returns the row's nth case, which stands at a point. For n < 0 that may be any point.
 func (set *caseSet) caseAt(n int, p point) *engine.Case {
-	if n >= 0 && n < set.regular {
+	if n >= 0 && n < set.firstPinned {
 		return set.pinned[n]
 	}
-	if set.probe == nil {
-		set.probe = &setCase{movingCase: newMovingCase(set.grid)}
+	if set.spare == nil {
+		set.spare = &setCase{movingCase: newMovingCase(set.grid)}
 	}
-	set.place(set.probe, p)
-	return set.probe.Case
+	set.place(set.spare, p)
+	return set.spare.Case
 }
 
+// place gives a case the inputs of a point, with the set's changes.
 func (set *caseSet) place(c *setCase, p point) {
 	g := set.grid
 	c.Release()

@@ -35,9 +35,9 @@ func NewCheck(g *grid.Grid, column string) *Check {
 const nothingToCheck = "there is no design to check"
 
 // check leaves a row's design in s.best, as it fares with the changes.
-func (s *solver) check(witness func(*option)) {
+func (s *solver) check(onOption func(*option)) {
 	o := &s.best
-	design, built := s.planned(witness)
+	design, built := s.planned(onOption)
 	if design == nil {
 		o.Note(nothingToCheck)
 		o.design = o.design[:0]
@@ -67,10 +67,11 @@ func (s *solver) check(witness func(*option)) {
 		standard = o.Values[s.Types.Output]
 	}
 	s.set.moveTo(o.at, changes)
-	if s.hold(o); o.Status != engine.OK {
+	s.hold(o)
+	if o.Status != engine.OK {
 		o.Values[s.Check.Remedy] = s.remedy(o, changes)
 		s.set.moveTo(o.at, changes)
-		s.recallWorst(o)
+		s.restoreWorstCase(o)
 	}
 	if s.Types != nil {
 		o.Values[s.Types.Output] = standard
@@ -82,7 +83,7 @@ func (s *solver) check(witness func(*option)) {
 }
 
 // planned returns the design of the row at s.at, which is nil if it has none, and what else says what was built.
-func (s *solver) planned(witness func(*option)) (engine.Design, []Change) {
+func (s *solver) planned(onOption func(*option)) (engine.Design, []Change) {
 	o := &s.best
 	if s.Check.Issued != nil {
 		copy(o.at, s.at)
@@ -90,13 +91,13 @@ func (s *solver) planned(witness func(*option)) (engine.Design, []Change) {
 		o.Take(&engine.Result{})
 		if design == nil {
 			s.set.moveTo(o.at, nil)
-			s.takeCase(o, 0)
+			s.solveAlone(o, 0)
 			o.Take(&engine.Result{})
 			o.Status, o.inSet = engine.NoSolution, true
 		}
 		return design, built
 	}
-	s.design(witness)
+	s.design(onOption)
 	switch {
 	case o.Status != engine.OK && o.Status != engine.Fails:
 		return nil, nil
@@ -116,7 +117,8 @@ func (s *solver) remedy(o *option, changes []Change) engine.Value {
 	}
 	s.set.moveTo(o.at, free)
 	solve := func(sizes engine.Design) engine.Design {
-		if s.cover(t, sizes, false); t.Status != engine.OK {
+		s.cover(t, sizes, false)
+		if t.Status != engine.OK {
 			return nil
 		}
 		return slices.Clone(t.design)
@@ -125,24 +127,24 @@ func (s *solver) remedy(o *option, changes []Change) engine.Value {
 	altered, anew := solve(sizes), solve(nil)
 	for _, i := range slices.Backward(s.variables) {
 		if altered == nil && sizes[i].Known && inputs[i].SameAs == "" {
-			altered = solve(without(inputs, sizes, i))
+			altered = solve(withoutSize(inputs, sizes, i))
 		}
 	}
 	held := slices.Clone(o.design)
 	return s.Check.remedies.value(func(system units.System) string {
 		var ways []string
 		if altered != nil && !slices.Equal(altered, anew) {
-			ways = append(ways, "the same with "+s.describeDesign(altered, held, system))
+			ways = append(ways, "the same with "+DescribeDesign(s.grid, altered, held, system))
 		}
 		if anew != nil {
-			ways = append(ways, s.describeDesign(anew, nil, system))
+			ways = append(ways, DescribeDesign(s.grid, anew, nil, system))
 		}
 		return cmp.Or(strings.Join(ways, "; or "), "no design on the steps of the search")
 	})
 }
 
-// without returns some sizes without one, and without those that equal it because they follow it.
-func without(inputs engine.Inputs, sizes engine.Design, i int) engine.Design {
+// withoutSize returns some sizes without one, and without those that equal it because they follow it.
+func withoutSize(inputs engine.Inputs, sizes engine.Design, i int) engine.Design {
 	rest := slices.Clone(sizes)
 	for j := range rest {
 		if j == i || (inputs[j].SameAs == inputs[i].Name && sizes[j] == sizes[i]) {
@@ -150,10 +152,6 @@ func without(inputs engine.Inputs, sizes engine.Design, i int) engine.Design {
 		}
 	}
 	return rest
-}
-
-func (s *solver) describeDesign(d, other engine.Design, system units.System) string {
-	return DescribeDesign(s.grid, d, other, system)
 }
 
 // DescribeDesign lists a design's variables with their values, or only those in which it differs from another.

@@ -18,8 +18,8 @@ type Choice struct {
 	NeedsLimits bool
 }
 
-// choose leaves the best of a site's options in s.best. If there is a witness, it is shown every one.
-func (s *solver) choose(witness func(*option)) {
+// choose leaves the best of a site's options in s.best. It calls onOption, which may be nil, with each.
+func (s *solver) choose(onOption func(*option)) {
 	const countEvery = 4096
 	tried, unranked := 0, false
 	s.grid.Options(s.at, func() bool {
@@ -28,8 +28,8 @@ func (s *solver) choose(witness func(*option)) {
 		s.extend(t, s.Choice.NeedsLimits)
 		t.rank = s.rank(t)
 		unranked = unranked || (t.Status == engine.OK && math.IsInf(t.rank, 1))
-		if witness != nil {
-			witness(t)
+		if onOption != nil {
+			onOption(t)
 		}
 		tried++
 		if tried == 1 || t.beats(&s.best) {
@@ -41,9 +41,10 @@ func (s *solver) choose(witness func(*option)) {
 		}
 		return s.ctx.Err() == nil
 	})
-	s.conclude(&s.best, unranked)
+	s.finishChoice(&s.best, unranked)
 }
 
+// rank returns the value by which options are compared: the lower the better, and infinite for one that cannot be chosen.
 func (s *solver) rank(o *option) float64 {
 	v := s.Choice.By.value(o)
 	switch {
@@ -64,8 +65,8 @@ func (o *option) beats(earlier *option) bool {
 	return o.Status != engine.OutOfRange || earlier.Status == engine.OutOfRange
 }
 
-// conclude makes the best option into the site's row. Unranked says that some option passed without a value.
-func (s *solver) conclude(o *option, unranked bool) {
+// finishChoice makes the best option into the site's row. Unranked says that some option passed without a value.
+func (s *solver) finishChoice(o *option, unranked bool) {
 	if o.Status != engine.OK {
 		clear(o.Values)
 		if o.Status == engine.OutOfRange {

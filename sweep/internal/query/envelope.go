@@ -68,7 +68,7 @@ func (set *caseSet) describe(p point, s units.System) string {
 	for a := range g.Axes {
 		axis := &g.Axes[a]
 		if f := &axis.Fields[0]; f.Upto != nil {
-			parts = append(parts, g.Column(f, s)+"="+rounded(g.Inputs[f.Input], p.within[b], s))
+			parts = append(parts, g.Column(f, s)+"="+sixDigits(g.Inputs[f.Input], p.within[b], s))
 			b++
 			continue
 		}
@@ -81,7 +81,7 @@ func (set *caseSet) describe(p point, s units.System) string {
 	return strings.Join(parts, " ")
 }
 
-func rounded(in engine.Input, v float64, s units.System) string {
+func sixDigits(in engine.Input, v float64, s units.System) string {
 	return units.Significant(in.Unit.Of(v).In(s).Value, 6)
 }
 
@@ -91,7 +91,8 @@ func (s *solver) cover(o *option, sizes engine.Design, withReason bool) {
 	set := s.set
 	for {
 		for _, c := range set.pinned {
-			if c.Release(); sizes != nil {
+			c.Release()
+			if sizes != nil {
 				c.Hold(sizes)
 			}
 		}
@@ -100,7 +101,8 @@ func (s *solver) cover(o *option, sizes engine.Design, withReason bool) {
 		if !found {
 			break
 		}
-		if s.hold(o); o.Status == engine.OK {
+		s.hold(o)
+		if o.Status == engine.OK {
 			return
 		}
 		if set.isPinned(o.worst) {
@@ -110,7 +112,7 @@ func (s *solver) cover(o *option, sizes engine.Design, withReason bool) {
 	}
 	o.Status, o.inSet = engine.NoSolution, true
 	if withReason {
-		s.blame(o)
+		s.explainNoDesign(o)
 	}
 }
 
@@ -123,7 +125,7 @@ func (set *caseSet) isPinned(p point) bool {
 	return false
 }
 
-// severity ranks the results of one design in several cases.
+// severity returns a result's highest ratio, or infinity if it has none, as when the method does not cover the case.
 func severity(r *engine.Result) float64 {
 	if !r.Utilization.Known {
 		return math.Inf(1)
@@ -133,10 +135,10 @@ func severity(r *engine.Result) float64 {
 
 // A tally gathers the results of one design in a row's cases.
 type tally struct {
-	worst    float64
-	peak     float64 // of the cases at the current points of the covered axes, which differ only within the bands
+	worst    float64 // the highest severity so far
+	peak     float64 // the same among the samples of the bands, at the current points of the covered axes
 	peakAt   point
-	extremes []engine.Value // by output
+	extremes []engine.Value // by output, its worst value so far
 	notes    engine.Result
 }
 
@@ -153,14 +155,14 @@ func (s *solver) hold(o *option) {
 			n++
 			return true
 		})
-		s.lookCloser(o)
+		s.refineBands(o)
 		return s.ctx.Err() == nil
 	})
 	o.inSet = true
 	if n == 1 && len(set.bands) == 0 {
 		o.kase = set.pinned[0]
 	} else {
-		s.recallWorst(o)
+		s.restoreWorstCase(o)
 	}
 	if o.Status == engine.OK {
 		for i, v := range t.extremes {
@@ -170,11 +172,11 @@ func (s *solver) hold(o *option) {
 		}
 		o.AddNotes(&t.notes.Verdict)
 	}
-	s.nameWorst(o)
+	s.setWorstCaseColumn(o)
 }
 
-// recallWorst makes an option's case its worst one, with its design just solved in it.
-func (s *solver) recallWorst(o *option) {
+// restoreWorstCase makes an option's case its worst one, with its design just solved in it.
+func (s *solver) restoreWorstCase(o *option) {
 	o.kase = s.set.caseAt(-1, o.worst)
 	o.kase.Hold(o.design)
 	o.kase.Resolve()
@@ -203,9 +205,9 @@ func (s *solver) holdAt(o *option, n int, p point) {
 	}
 }
 
-// lookCloser searches each band around the worst of its samples, at a tenth of their step and then at a hundredth.
+// refineBands searches each band around the worst of its samples, at a tenth of their step and then at a hundredth.
 // A ratio need not be highest at an end or at a sample: it peaks where the water table meets a block, for one.
-func (s *solver) lookCloser(o *option) {
+func (s *solver) refineBands(o *option) {
 	const near = 0.95
 	set, t := s.set, &s.tally
 	for b := 0; b < len(set.bands) && t.peak >= near*t.worst && engine.Within(t.worst); b++ {
@@ -221,28 +223,28 @@ func (s *solver) lookCloser(o *option) {
 	t.peak = -1
 }
 
-func (s *solver) nameWorst(o *option) {
+func (s *solver) setWorstCaseColumn(o *option) {
 	if s.Envelope == nil {
 		return
 	}
 	o.Values[s.Envelope.Output] = s.Envelope.names.value(func(system units.System) string { return s.set.describe(o.worst, system) })
 }
 
-// blame says why no design covers a row: that one of its cases has none, or that two of them conflict.
-func (s *solver) blame(o *option) {
+// explainNoDesign says why no design covers a row: that one of its cases has none, or that two of them conflict.
+func (s *solver) explainNoDesign(o *option) {
 	set := s.set
 	name := func(n int) string { return set.describe(set.solvers[n].point, units.US) }
-	culprit, level := -1, -1.0
+	unsolved, level := -1, -1.0
 	for n, c := range set.pinned {
 		c.Release()
 		if r := c.Resolve(); r.Status != engine.OK && severity(r) > level {
-			culprit, level = n, severity(r)
+			unsolved, level = n, severity(r)
 		}
 	}
-	if culprit >= 0 {
-		s.takeCase(o, culprit)
+	if unsolved >= 0 {
+		s.solveAlone(o, unsolved)
 		if s.Envelope != nil && o.Status != engine.Fails {
-			o.Note("the case " + name(culprit) + " has no design")
+			o.Note("the case " + name(unsolved) + " has no design")
 		}
 		return
 	}
@@ -258,16 +260,16 @@ func (s *solver) blame(o *option) {
 			break
 		}
 	}
-	s.takeCase(o, last)
+	s.solveAlone(o, last)
 	o.Take(&engine.Result{})
 	o.NoSolution("", reason)
-	s.nameWorst(o)
+	s.setWorstCaseColumn(o)
 }
 
-// takeCase makes an option's result that of one of the set's cases, solved alone.
-func (s *solver) takeCase(o *option, n int) {
+// solveAlone makes an option's result that of one of the set's cases, solved alone.
+func (s *solver) solveAlone(o *option, n int) {
 	o.kase, o.design = s.set.pinned[n], o.design[:0]
 	o.Take(o.kase.Resolve())
 	o.worst.set(s.set.solvers[n].point)
-	s.nameWorst(o)
+	s.setWorstCaseColumn(o)
 }

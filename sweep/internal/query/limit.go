@@ -76,15 +76,15 @@ func limitable(inputs engine.Inputs) string {
 	return "those that have are " + strings.Join(names, ", ")
 }
 
-// A reach is how far one case's design passes. Its values are multiplied by the harsher direction, so that they climb.
-type reach struct {
+// A passingRange is how far one case's design passes. Its values are signed so that the harsher is the greater.
+type passingRange struct {
 	found                bool
 	start, last, failing float64
 	failure              failure
 	sizesPass            bool // past the limit
 }
 
-// ends returns the mildest and the harshest value of the input, as a reach has them.
+// ends returns the mildest and the harshest value of the input, signed as in a passingRange.
 func (l *Limit) ends() (mildest, harshest float64) {
 	sign := float64(l.in.Harsher)
 	return min(sign*l.in.Min, sign*l.in.Max), max(sign*l.in.Min, sign*l.in.Max)
@@ -93,7 +93,7 @@ func (l *Limit) ends() (mildest, harshest float64) {
 // findLimit sets a limit of an option that passes, and records it on the sheet. That of an envelope is its cases' mildest.
 func (s *solver) findLimit(l *Limit, o *option, sheet *calc.Sheet) {
 	_, end := l.ends()
-	least := reach{found: true, last: math.Inf(1)}
+	least := passingRange{found: true, last: math.Inf(1)}
 	if !o.inSet {
 		least = l.search(s.built, o.kase, o.Result, end)
 	} else {
@@ -105,7 +105,7 @@ func (s *solver) findLimit(l *Limit, o *option, sheet *calc.Sheet) {
 			}
 			return least.found
 		})
-		s.recallWorst(o)
+		s.restoreWorstCase(o)
 	}
 	if !least.found {
 		o.Note(l.notes.none)
@@ -125,9 +125,9 @@ func (s *solver) findLimit(l *Limit, o *option, sheet *calc.Sheet) {
 	}
 }
 
-// search climbs from a solved case's own value of the input, as far as the end. If the case leaves the input out,
+// search steps from a solved case's own value of the input, as far as the end. If the case leaves the input out,
 // it starts from the value that the case implies, or else from the mild end of the range.
-func (l *Limit) search(b *builtCase, c *engine.Case, result *engine.Result, end float64) (r reach) {
+func (l *Limit) search(b *builtCase, c *engine.Case, result *engine.Result, end float64) (r passingRange) {
 	sign := float64(l.in.Harsher)
 	mildest, _ := l.ends()
 	own, _ := c.Value(l.Input)
@@ -138,22 +138,23 @@ func (l *Limit) search(b *builtCase, c *engine.Case, result *engine.Result, end 
 	}
 	passes := func(x float64) bool { return b.passes(l.Input, sign*x) }
 	r.start = max(mildest, sign*used.Or(sign*mildest))
-	if r.found = passes(r.start); !r.found && !own.Known && used.Known { // giving it may do more than set its value
+	r.found = passes(r.start)
+	if !r.found && !own.Known && used.Known { // giving it may do more than set its value
 		r.start = mildest
 		r.found = passes(mildest)
 	}
 	if !r.found {
 		return r
 	}
-	r.last, r.failing = l.climb(r.start, max(r.start, end), passes)
+	r.last, r.failing = l.stepToFailure(r.start, max(r.start, end), passes)
 	r.failure = b.failure
 	r.sizesPass = r.last != r.failing && b.sizesPass(l.Input, sign*r.failing)
 	return r
 }
 
-// climb returns the last value from start on that passes, and the first that fails. It takes
+// stepToFailure returns the last value from start on that passes, and the first that fails. It takes
 // steps of three significant digits, and then refines the last of them down to the result's own.
-func (l *Limit) climb(start, end float64, passes func(float64) bool) (last, failing float64) {
+func (l *Limit) stepToFailure(start, end float64, passes func(float64) bool) (last, failing float64) {
 	coarsest := math.Inf(1)
 	for last = start; last < end; {
 		stride := max(1, min(coarsest, l.stride(last)))
@@ -179,7 +180,7 @@ func (l *Limit) stride(v float64) float64 {
 	return stride
 }
 
-func (l *Limit) show(s *calc.Sheet, b *builtCase, r reach, rangeEnds bool) {
+func (l *Limit) show(s *calc.Sheet, b *builtCase, r passingRange, rangeEnds bool) {
 	value := func(x float64) units.Quantity { return l.in.Unit.Of(float64(l.in.Harsher)*x + 0) }
 	s.Given("limit_"+l.in.Name, value(r.last).Value, l.in.Unit, l.in.Label+" up to which the design passes as built", "")
 	s.Say("The search steps outward from {}, with every size and detail held as designed.", value(r.start))

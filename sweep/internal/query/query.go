@@ -28,28 +28,28 @@ type Query struct {
 	Check    *Check    // if set, each row is its design held, and not the design itself
 }
 
-// mostCases is how many options get a case of their own. A model caches what does not depend on the inputs
+// maxOptionCases is how many options get a case of their own. A model caches what does not depend on the inputs
 // that changed, so one case for each option solves a row as fast as a sweep without a choice does.
-const mostCases = 64
+const maxOptionCases = 64
 
 // A solver solves the rows of a grid for one worker.
 type solver struct {
 	*Query
 	ctx   context.Context
 	grid  *grid.Grid
-	cases []*movingCase // by option, for a row of one case whose design is solved
-	set   *caseSet      // for any other row
-	built *builtCase
+	cases []*movingCase // by option, for a row that is one case with its own design
+	set   *caseSet      // for a row of an envelope, a type or a check
+	built *builtCase    // holds a design while its limits are searched
 
 	variables   []int        // the design's, among the inputs
 	lister      *engine.Case // lists the sizes that a type may have
 	optionNames [][]string   // by chosen axis and point; a narrowed grid has the same
-	key         []byte
+	key         []byte       // reused for the key of a candidate type
 
-	at          []int
-	trial, best option
+	at          []int  // the point on each axis that is being solved
+	trial, best option // the option being tried, and the row's best so far
 	tally       tally
-	scratch     point
+	scratch     point     // reused by refineBands
 	worse       []float64 // by the model's output: the sign of the way in which it is worse, or 0
 
 	solves         *atomic.Int64
@@ -63,9 +63,9 @@ type option struct {
 	rank float64      // the lower the better; infinite where the column is empty
 	kase *engine.Case // as just solved; of several, the worst
 
-	inSet  bool // the solver's set holds its cases
+	inSet  bool // its cases are those of solver.set, and the next two fields are set
 	design engine.Design
-	worst  point
+	worst  point // the case in which that design has its highest ratio
 }
 
 // pointOn returns the option's point on an axis. On a covered one it is that of the worst case.
@@ -121,29 +121,29 @@ func (s *solver) Solve(c *grid.Cursor) ([]int, *engine.Result) {
 	return s.best.at, s.best.Result
 }
 
-// solveSite leaves a site's row in s.best. If there is a witness, it is shown every option.
-func (s *solver) solveSite(at []int, witness func(*option)) {
+// solveSite leaves a site's row in s.best. It calls onOption, which may be nil, with each of its options.
+func (s *solver) solveSite(at []int, onOption func(*option)) {
 	copy(s.at, at)
 	if s.Check != nil {
-		s.check(witness)
+		s.check(onOption)
 		return
 	}
-	s.design(witness)
+	s.design(onOption)
 }
 
 // design leaves a site's design in s.best.
-func (s *solver) design(witness func(*option)) {
+func (s *solver) design(onOption func(*option)) {
 	if s.Types != nil {
 		s.takeType()
 	} else {
-		s.ownDesign(witness)
+		s.ownDesign(onOption)
 	}
 }
 
 // ownDesign is design for a site that takes no type.
-func (s *solver) ownDesign(witness func(*option)) {
+func (s *solver) ownDesign(onOption func(*option)) {
 	if s.Choice != nil {
-		s.choose(witness)
+		s.choose(onOption)
 		return
 	}
 	s.solve(&s.best, 0)
@@ -158,16 +158,16 @@ func (s *solver) solve(o *option, n int) {
 		s.cover(o, nil, true)
 		return
 	}
-	for len(s.cases) <= n%mostCases {
+	for len(s.cases) <= n%maxOptionCases {
 		s.cases = append(s.cases, newMovingCase(s.grid))
 	}
-	c := s.cases[n%mostCases]
+	c := s.cases[n%maxOptionCases]
 	c.moveTo(s.grid, s.at)
 	o.kase, o.inSet = c.Case, false
 	o.Take(c.Resolve())
 }
 
-// extend adds the further columns to the result of a model. A case without a design has none.
+// extend adds the columns of limits and derive to the result of a model. A case without a design has none.
 func (s *solver) extend(o *option, withLimits bool) {
 	if o.Status != engine.OK {
 		return
@@ -185,6 +185,7 @@ func (s *solver) extend(o *option, withLimits bool) {
 	}
 }
 
+// finite returns a number as a value, which is absent if the number is NaN or infinite.
 func finite(v float64) engine.Value {
 	if math.IsNaN(v) || math.IsInf(v, 0) {
 		return engine.Value{}
@@ -204,6 +205,7 @@ func newMovingCase(g *grid.Grid) *movingCase {
 	return &movingCase{Case: c, at: at}
 }
 
+// moveTo sets the inputs of the axes on which a point differs from the last.
 func (c *movingCase) moveTo(g *grid.Grid, at []int) {
 	for a, point := range at {
 		if c.at[a] == point {
