@@ -57,7 +57,7 @@ lint-js: ## check the scripts of the catalog and the pages with TypeScript and E
 api: ## take today's exported API as the released one, which lint holds later changes to
 	GOFLAGS=-trimpath $(APIDIFF) -w $(API) $(MODULE)
 
-render: ## test the pages, PDFs and workbooks; needs Chromium, LibreOffice and pdftotext
+render: ## test the pages, PDFs, workbooks and drawings; needs Chromium, LibreOffice, pdftotext and python3-ezdxf
 	$(GO) test -tags render ./cmd/cli -run TestRender -count=1
 
 fuzz: ## fuzz the readers of quantities, specs, lists and tables, each for FUZZTIME

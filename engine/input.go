@@ -54,6 +54,9 @@ type Input struct {
 	Phrase  string
 	Phrases map[string]string
 
+	// Yields is as for an [Output], and holds while a spec does not give the input.
+	Yields bool
+
 	// UsedIf lists the conditions that must all hold for the input to have any effect, in the forms of [Omission.Unless].
 	UsedIf []string
 

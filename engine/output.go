@@ -59,6 +59,10 @@ type Output struct {
 	// Names gives the words of an output of KindChoice, whose value is their position.
 	Names Namer
 
+	// Yields marks an output that is newer than specs which may have a column of their own by its name.
+	// That column keeps the name, and the output's then starts with model_.
+	Yields bool
+
 	// Total marks a sum of which the input of the same name is only a part. Any other output that
 	// shares an input's name repeats that input where it is given, and the two share a column.
 	Total bool

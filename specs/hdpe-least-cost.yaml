@@ -27,6 +27,7 @@ grid:
 
 derive:                    # example prices, in dollars; "designtab describe anchor-block" lists the columns
   # A bar weighs 0.167 lb a foot times the square of its number, over 4. A hook adds about a foot at each end.
+  # Delete this estimate, and steel_lb is the sum of the bar list, which is model_steel_lb until then.
   steel_lb: >
     0.167 * bar^2 / 4 * (vertical_bars * (block_size_ft + 2 * hooks) + horizontal_bars * (block_width_ft + 2 * hooks))
   forms_ft2: 2 * block_size_ft * (block_width_ft + thickness_in / 12)

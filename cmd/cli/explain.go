@@ -77,6 +77,9 @@ func (e *explainer) run(cmd *cobra.Command, args []string) error {
 	if e.all {
 		kind, write = "package", export.Package
 	}
+	if f, _ := export.FindSheetFormat(format); f.Drawing {
+		kind = "drawing"
+	}
 	err = out.write(cmd.Context(), func(w io.Writer) error { return write(cmd.Context(), w, s, opt) })
 	switch {
 	case err != nil && !e.all && s.Grid.Size() > 1:

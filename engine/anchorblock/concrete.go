@@ -58,11 +58,13 @@ func (m *solver) concreteChecks(s *calc.Sheet, t *trial) {
 	t.strength(s, punchingBySoil, vu/φVc, "Vup / φVc")
 
 	m.strip(s, t, &f, &t.vertical, below)
+	s.Let("nv", t.vertical.placed(), units.None, "Vertical bars in a mat", "2 * floor(n / 2)", "")
 	if given := m.givenBars(beside); s.If(t.square(), "max(Hb, Bb) <= min(Hb, Bb)", "The block is square") && given.Or(t.vertical.count) == t.vertical.count {
 		t.horizontal = t.vertical
 	} else {
 		m.strip(s, t, &f, &t.horizontal, beside)
 	}
+	s.Let("nh", t.horizontal.placed(), units.None, "Horizontal bars in a mat", "2 * floor(n / 2)", "")
 
 	s.Section("Crack control")
 	s.Let("lcr", p.OD+6, units.In, "Length of each of four bars set diagonally around the pipe, at the active face",

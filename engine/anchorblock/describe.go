@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/designtab/designtab/engine/calc"
+	"github.com/designtab/designtab/engine/concrete"
 	"github.com/designtab/designtab/engine/units"
 )
 
@@ -11,32 +12,32 @@ import (
 const smallestRestrainedOD = 6
 
 // describe states the design in a sentence, says how to detail it, and draws it.
-func (m *solver) describe(s *calc.Sheet, t *trial, reach float64) {
+func (m *solver) describe(s *calc.Sheet, t *trial, hook concrete.Hook, reach float64) {
 	in, p := &m.in, &m.site
 	restraints := counted(p.restraints, "restraint") + " in " + counted(p.rows, "row")
-	steel, ahead := m.steel(t), "ahead of the block"
+	steel, ahead := m.steel(t, hook), "ahead of the block"
 	if in.closedValve {
 		restraints, steel, ahead = restraints+" at its center", steel+", at both faces", "on both sides of the block"
 	}
 	s.Conclude(fmt.Sprintf("Block {} high, {} wide and {} thick, with %s, %s, and 4 #%d around the pipe. "+
 		"The backfill must reach {} %s.", restraints, steel, in.bar.Size, ahead),
 		units.Ft.Of(t.hb), units.Ft.Of(t.bb), units.In.Of(t.lb), units.Ft.Of(reach))
-	m.detail(s, t)
+	m.adviseOnDetails(s, t)
 	s.Draw(m.face(t))
 	s.Draw(m.profile(t))
 	s.Draw(m.wedge(t, reach))
 }
 
 // steel describes the bars of one face.
-func (m *solver) steel(t *trial) string {
+func (m *solver) steel(t *trial, hook concrete.Hook) string {
 	size := m.in.bar.Size
 	text := fmt.Sprintf("%.0f #%d bars each way", t.vertical.count, size)
 	if !t.square() || t.vertical.count != t.horizontal.count {
 		text = fmt.Sprintf("%.0f #%d vertical%s and %.0f #%d horizontal bars%s",
 			t.vertical.count, size, t.vertical.inBand(), t.horizontal.count, size, t.horizontal.inBand())
 	}
-	if t.vertical.hooked || t.horizontal.hooked {
-		text += ", hooked"
+	if hook != concrete.NoHook {
+		text += ", hooked (" + hook.String() + "s)"
 	}
 	return text
 }
@@ -48,7 +49,7 @@ func (b *bars) inBand() string {
 	return fmt.Sprintf(" (%.0f of them in the central band)", 2*b.inner)
 }
 
-func (m *solver) detail(s *calc.Sheet, t *trial) {
+func (m *solver) adviseOnDetails(s *calc.Sheet, t *trial) {
 	in, p := &m.in, &m.site
 	s.Section("Detailing")
 	if t.vertical.banded || t.horizontal.banded {

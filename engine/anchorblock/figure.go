@@ -43,7 +43,7 @@ func (m *solver) face(t *trial) calc.Figure {
 
 // profile draws a section along the pipe, with the passive face on the left.
 func (m *solver) profile(t *trial) calc.Figure {
-	const restraintHeight = 1.6 / 12
+	const restraintHeight = restraintHeight / 12
 	in := &m.in
 	od, lb, cc := m.site.OD/12, t.lb/12, in.cc/12
 	soil := t.ground(lb)
@@ -51,9 +51,9 @@ func (m *solver) profile(t *trial) calc.Figure {
 		Material: calc.Steel, X: cc - lb/2, Y: cc - t.hb/2, Width: in.bar.Diameter / 6, Height: t.hb - 2*cc,
 	}
 	f := calc.Figure{Title: "Section, HDPE pulling to the left", Shapes: []calc.Shape{soil, t.body(lb), mat}}
-	firstRow := 0.0
+	firstRow := m.firstRow() / 12
 	if in.closedValve {
-		mat.X, firstRow = -mat.X-mat.Width, -m.site.band/24
+		mat.X = -mat.X - mat.Width
 		f.Title, f.Shapes = "Section, HDPE on the left, loaded in either direction", append(f.Shapes, mat)
 	}
 	for row := range int(m.site.rows) {

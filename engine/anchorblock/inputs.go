@@ -52,6 +52,7 @@ type inputs struct {
 	γc, loadFactor           float64
 	cc, pipeCover, aggregate float64
 	restraint, wr, lr, sr    float64
+	workingRoom, sideSlope   float64
 }
 
 func (m *solver) Inputs() []engine.Input {
@@ -66,6 +67,6 @@ func (m *solver) Inputs() []engine.Input {
 	return slices.Concat(
 		[]engine.Input{engine.BasisInput(&in.basis)}, m.pipeInputs(), m.loadInputs(), []engine.Input{depth},
 		m.soilInputs(), m.siteInputs(), m.earthPressureInputs(), in.soilLimitInputs(),
-		m.blockInputs(), m.given.detailInputs(), in.searchInputs(), in.concreteInputs(), in.restraintInputs(),
+		m.blockInputs(), m.given.detailInputs(), in.searchInputs(), in.concreteInputs(), in.restraintInputs(), in.pitInputs(),
 	)
 }

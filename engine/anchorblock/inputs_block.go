@@ -42,7 +42,7 @@ func (d *design) detailInputs() []engine.Input {
 		{Name: "horizontal_bars", Label: "Horizontal bars", Var: engine.MaybeCount(&d.horizontal), Min: 2, Max: 10000, SameAs: "bars",
 			Phrase: "{} horizontal bars", Meaning: "Full-width bars, in place of bars" + solved, Source: "Eq. 4.19"},
 		{Name: "band_bars", Label: "Bars in the central band", Var: engine.MaybeCount(&d.band), Min: 2, Max: 10000,
-			Phrase: "{} bars in the central band", Source: bandClause,
+			Phrase: "{} bars in the central band", Source: bandClause, Yields: true,
 			Meaning: "Those of a rectangle's short bars that lie in its central band" + solved},
 		{Name: "hooks", Label: "Hooks", Var: engine.MaybeFlag(&d.hooks),
 			Phrases: map[string]string{"true": "hooked bars", "false": "straight bars"},

@@ -11,7 +11,7 @@ type outputs struct {
 	height, width, length, force, fs, displacement, δw engine.Value
 	restraints, rows, bars, hooks, volume              engine.Value
 	verticalBars, horizontalBars, cover                engine.Value
-	reach, bandBars                                    engine.Value
+	reach, bandBars, steel, excavation                 engine.Value
 	minSize, minDepth, peq, presumptive                engine.Value
 }
 
@@ -78,9 +78,14 @@ func (m *solver) Outputs() []engine.Output {
 		{Name: "backfill_reach", Label: "Backfill reach", Symbol: "Rb", Var: &out.reach,
 			Unit: units.Ft, Decimals: 1, ToBuild: true, Worse: engine.Higher,
 			Meaning: "How far ahead of the block the design counts on this soil, down to the block's base"},
-		{Name: "band_bars", Label: "Bars in the central band", Var: &out.bandBars,
+		{Name: "band_bars", Label: "Bars in the central band", Var: &out.bandBars, Yields: true,
 			Kind: count, Safe: higher, Design: true, Follows: true,
 			Meaning: "The short bars of a rectangular block that go in a central band as wide as its short side", Source: bandClause},
+		{Name: "steel", Label: "Steel", Symbol: "Wsteel", Var: &out.steel, Yields: true, Unit: units.Lb, Worse: engine.Higher,
+			Meaning: "The sum of the bar list: the full-length bars with their hooks, and the four diagonal ones"},
+		{Name: "excavation", Label: "Excavation", Symbol: "Vpit", Var: &out.excavation, Yields: true,
+			Unit: units.CY, Decimals: 1, Worse: engine.Higher,
+			Meaning: "The pit for the block, with its working room and side slope; without the trench, or the backfill's reach"},
 	}
 }
 

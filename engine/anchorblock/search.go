@@ -25,8 +25,10 @@ func (m *solver) Solve(s *calc.Sheet, v *engine.Verdict) {
 		best.thickened = thickened
 	}
 	var reach float64
+	var cut cutting
 	if best.complete {
 		reach, m.passive = m.backfillReach(s, &best), engine.Some(best.kp*best.δw.Cos)
+		cut = m.count(s, &best)
 	}
 	m.out.setBlock(&best, reach)
 	v.Judge(&best.Review)
@@ -37,7 +39,10 @@ func (m *solver) Solve(s *calc.Sheet, v *engine.Verdict) {
 	m.noteBlock(v, &best)
 	if s != nil && best.complete {
 		m.showFailure(s, &best)
-		m.describe(s, &best, reach)
+		m.describe(s, &best, cut.hook, reach)
+		if best.Passes() && m.barsFit(&best) {
+			s.Detail = m.detail(new(best), cut) // a copy, so that best stays off the heap
+		}
 	}
 }
 

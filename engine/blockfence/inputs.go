@@ -28,6 +28,7 @@ type inputs struct {
 	beams, beamBars   int
 	beamBar           concrete.Bar
 	thickness, lap    float64
+	endCover          float64
 	kb, ks, ssa       float64
 	wingLoad, wingFS  float64
 	workEnergy, kd    engine.Value
@@ -118,6 +119,9 @@ func (in *inputs) footingInputs() []engine.Input {
 			Unit: units.In, Min: 12, Max: 96, Default: "24", Source: "Test report, Test Procedure",
 			Role: engine.Built, Safe: engine.Higher, Phrase: "dowels {} into the post",
 			Meaning: "Of the footing's bars into the post; it counts toward the weight of steel, and is not checked"},
+		engine.Input{Name: "end_cover", Label: "Cover under the dowels", Symbol: "cend", Var: engine.Number(&in.endCover),
+			Unit: units.In, Max: 3, Default: "3", Published: "0", Source: ownRule, Yields: true,
+			Meaning: "From their ends to the bottom of the footing; it counts only toward their cut length and weight"},
 	)
 }
 
@@ -129,7 +133,7 @@ func (in *inputs) soilInputs() []engine.Input {
 			Unit:    units.Ft, Max: 50, Default: "0", Harsher: engine.Higher, Source: retention,
 			Role: engine.Site, Phrase: "{} of retained soil", Phrases: map[string]string{"0": "no retained soil"},
 			Meaning: "Height of soil against one face, above the footing; the courses beside it are built as bond beams"},
-		{Name: "grouted_courses", Label: "Courses grouted at the foot", Var: engine.MaybeCount(&in.lowCourses),
+		{Name: "grouted_courses", Label: "Courses grouted at the foot", Var: engine.MaybeCount(&in.lowCourses), Yields: true,
 			Min: 2, Max: 100, Role: engine.Built, Safe: engine.Higher, Detail: true, Source: retention,
 			Phrase: "{} courses grouted at the foot",
 			Meaning: "Those built as bond beams, the bottom one's two included. Left out, they reach the top of any " +

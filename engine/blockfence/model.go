@@ -70,6 +70,7 @@ func Model() *engine.Model {
 				"in the beams, the post or the footing",
 			"on the corrected basis, an earthquake acts at the height that the real weights give, " +
 				"the top one of two bond beams takes its share by statics, and parts that cannot fit are refused",
+			"on the corrected basis, the steel is that of the bar list, whose dowels stop short of the footing's bottom",
 		},
 		Omissions: []engine.Omission{
 			{What: "earthquake", Unless: []string{"sds", "ss"}},

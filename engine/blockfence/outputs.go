@@ -104,7 +104,7 @@ func (out *outputs) beyondTheManual() []engine.Output {
 			Worse: engine.Higher,
 			Meaning: "Pressure on the dry courses between two bond beams, over what they can take; " +
 				"empty where they are not checked"},
-		{Name: "grouted_courses", Label: "Courses grouted at the foot", Symbol: "Zl", Var: &out.lowCourses,
+		{Name: "grouted_courses", Label: "Courses grouted at the foot", Symbol: "Zl", Var: &out.lowCourses, Yields: true,
 			Kind: engine.KindCount, Safe: engine.Higher, Design: true, Source: retention,
 			Meaning: "Those built as bond beams: the bottom one's two, and any more beside retained soil"},
 	}
@@ -127,6 +127,6 @@ func (out *outputs) quantities() []engine.Output {
 			Unit: units.Ft3, Decimals: 1,
 			Meaning: "In the core of one post"},
 		{Name: "steel", Label: "Steel per bay", FormerLabel: "Steel a bay", Var: &out.steel, Unit: units.Lb,
-			Meaning: "Bars of the post, the footing and the bond beams; without stirrups, ties or an intermediate column"},
+			Meaning: "The sum of the bar list: the post's bars, their dowels and the bond beams' bars; without stirrups, ties or an intermediate column"},
 	}
 }

@@ -27,8 +27,8 @@ func (m *solver) count(s *calc.Sheet, b *bay, depth float64) {
 	out.fill = engine.Some(s.Let("Vfill", f.zp*in.fill.Or(in.Post.Fill)/in.γc, units.Ft3,
 		"Concrete in the post", "Zp * wfill / wc", ""))
 
-	upright := s.Let("Lv", float64(in.Bars)*((f.zp*in.Course+in.lap)/12+depth), units.Ft,
-		"Bars of the post, and matching dowels from the bottom of the footing", "Nb * ((Zp * hc + Ld) / 12 + de)", "")
+	upright := s.Let("Lv", float64(in.Bars)*((f.zp*in.Course+in.lap-in.endCover)/12+depth), units.Ft,
+		"Bars of the post, and matching dowels from the bottom of the footing", "Nb * ((Zp * hc + Ld - cend) / 12 + de)", "")
 	level := s.Let("Lh", search.Ceil(grouted/2)*float64(in.beamBars)*b.blocks*in.BlockLength/12, units.Ft,
 		"Bars of the bond beams", "ceil(Zg / 2) * Nbar * s * w / 12", "")
 	volume := (upright*masonry.BarArea(in.Bar) + level*masonry.BarArea(in.beamBar)) / 144

@@ -49,6 +49,9 @@ func (m *solver) report(s *calc.Sheet, v *engine.Verdict, c *fence.Candidate) {
 		s.Draw(m.elevation(b.spacing, d.Built))
 		s.Draw(m.crossSection(d.Built))
 	}
+	if s != nil && v.Status == engine.OK {
+		s.Detail = m.detail(b, d.Built)
+	}
 }
 
 func (m *solver) noteSize(v *engine.Verdict, b *bay) {

@@ -6,7 +6,27 @@ import "github.com/designtab/designtab/engine/units"
 type Figure struct {
 	Title      string
 	Shapes     []Shape // drawn in order, later ones on top
+	Rods       []Rod   // drawn over the shapes
 	Dimensions []Dimension
+	Callouts   []Callout
+}
+
+// A Point is a place in a figure.
+type Point struct{ X, Y float64 }
+
+// A Rod is something slender, such as a bar, by its centerline. One that is seen from its end has a single point.
+type Rod struct {
+	Material  Material
+	Mark      string // in the bar list
+	Thickness float64
+	Path      []Point
+}
+
+// A Callout is a label with a line to what it describes.
+type Callout struct {
+	At   Point
+	Name string // what it says in a typical detail, which stands for many designs
+	Text Line
 }
 
 // A Material decides how a shape is filled.
@@ -21,6 +41,9 @@ const (
 	Plastic
 	Backfill // soil that the design counts on
 	Water    // ground water, which the shapes under it show through; its top is the water table
+	Fitting  // a part that is fixed to a pipe
+	Geogrid
+	ByOthers // something that the model does not design, in outline
 )
 
 // A Shape is a rectangle with its lower left corner at X, Y, or the ellipse inside it.
@@ -49,6 +72,7 @@ type Dimension struct {
 	From, To float64
 	Symbol   string
 	Unit     units.Unit // in which the length is written
+	Spaces   int        // if over 1, it is divided into so many, and the length of one is written
 }
 
 // Draw adds a figure to the sheet. Build the figure only when the sheet is not nil.

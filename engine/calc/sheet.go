@@ -64,6 +64,7 @@ type Sheet struct {
 	Lines      []Line
 	Conclusion Line     // the design in one sentence
 	Figures    []Figure // dimensioned views of the design
+	Detail     *Detail  // of a design that passes, if the model draws one
 	Asides     []Aside
 
 	// Live asks for a sheet that is to be worked again, and not printed. It has the unprinted work, and no operands.

@@ -43,12 +43,20 @@ func (m *solver) elevation(b *bay, diameter, depth float64) calc.Figure {
 // section draws a post on its footing, seen along the fence, with the anchors between them.
 func (m *solver) section(f *footing, depth float64) calc.Figure {
 	in := &m.in
-	half, up, down, bar := in.postDepth/24, in.inPost.depth/12, in.inFooting.depth/12, in.anchorBar.Diameter/12
-	figure := f.Figure(pole.Post{Material: calc.Concrete, Width: 2 * half, Height: in.height, Symbol: "H"}, depth)
+	up, down, bar := in.inPost.depth/12, in.inFooting.depth/12, in.anchorBar.Diameter/12
+	figure := m.postOnFooting(f, depth)
 	figure.Shapes = append(figure.Shapes, calc.Shape{Material: calc.Steel, X: -bar / 2, Y: -down, Width: bar, Height: up + down})
+	return figure
+}
+
+// postOnFooting is that section without the anchors, but with their depths.
+func (m *solver) postOnFooting(f *footing, depth float64) calc.Figure {
+	in := &m.in
+	half := in.postDepth / 24
+	figure := f.Figure(pole.Post{Material: calc.Concrete, Width: 2 * half, Height: in.height, Symbol: "H"}, depth)
 	figure.Dimensions = append(figure.Dimensions,
 		calc.Dimension{Side: calc.Above, From: -half, To: half, Symbol: "hp", Unit: units.In},
-		calc.Dimension{Side: calc.Right, From: 0, To: up, Symbol: "hef", Unit: units.In},
-		calc.Dimension{Side: calc.Right, From: -down, To: 0, Symbol: "hef", Unit: units.In})
+		calc.Dimension{Side: calc.Right, From: 0, To: in.inPost.depth / 12, Symbol: "hef", Unit: units.In},
+		calc.Dimension{Side: calc.Right, From: -in.inFooting.depth / 12, To: 0, Symbol: "hef", Unit: units.In})
 	return figure
 }

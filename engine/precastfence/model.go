@@ -76,6 +76,7 @@ func Model() *engine.Model {
 			"on the corrected basis, a case without wind_code takes the worse of two earthquakes, ASCE 7-02's and today's",
 			"on the corrected basis, the post's slots and the width of its toe always count, " +
 				"narrow_member_rule is true unless it is given, and a longer dowel is never weaker",
+			"on the corrected basis, the steel is that of the bar list, with the dowels' hooks and without the cover at the bars' ends",
 		},
 		Omissions: []engine.Omission{
 			{What: "the minimum length of the anchors", Unless: []string{engine.OnCorrected}},

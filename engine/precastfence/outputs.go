@@ -73,7 +73,7 @@ func (out *outputs) quantities() []engine.Output {
 		{Name: "grout", Label: "Grout", Var: &out.grout, Unit: units.Ft3, Decimals: 1, Follows: true,
 			Meaning: "In the core of one post"},
 		{Name: "steel", Label: "Steel", Var: &out.steel, Unit: units.Lb, Follows: true,
-			Meaning: "The bars that the checks count in one bay, without hooks, ties, vertical panel bars or the footing's cage"},
+			Meaning: "The sum of the bar list, which has the bars that the checks count in one bay; without ties, vertical panel bars or the footing's cage"},
 		{Name: "panel_weight", Label: "Panel weight", Var: &out.panelWeight, Unit: units.Lb, Follows: true,
 			Meaning: "Of one panel, for lifting"},
 	}

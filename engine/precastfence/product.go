@@ -23,7 +23,7 @@ type product struct {
 	inPost, inFooting         anchorEnd
 	narrow                    bool
 
-	fc, footingFc, fy, γ float64
+	fc, footingFc, fy, γ, endCover float64
 }
 
 // An anchorEnd is the part of the anchor bars that lies in the post, or in the footing.
@@ -166,5 +166,8 @@ func (p *product) materialInputs() []engine.Input {
 		{Name: "concrete_unit_weight", Label: "Concrete unit weight", Symbol: "γc", Var: engine.Number(&p.γ),
 			Unit: units.Pcf, Min: 135, Max: 160, Default: "150",
 			Meaning: "Of all the concrete, which must be normalweight", Source: keithFence},
+		{Name: "end_cover", Label: "Cover at the ends of bars", Symbol: "cend", Var: engine.Number(&p.endCover),
+			Unit: units.In, Max: 4, Default: "1.5", Published: "0", Source: ownRule, Yields: true,
+			Meaning: "In the panel and the post; it counts only toward the bars' cut lengths and weight"},
 	}
 }

@@ -19,11 +19,14 @@ func (m *solver) report(s *calc.Sheet, v *engine.Verdict, c *fence.Candidate) {
 	out.diameter, out.inFooting = engine.Some(t.diameter), t.inFooting
 	out.lateral, out.vertical = engine.Some(t.depth.Ratio), engine.Some(t.vertical)
 	out.base.Set(&t.depth)
-	m.quantities(s, &t.bay)
+	cut := m.quantities(s, &t.bay, t.diameter)
 	f := m.footing(t.diameter)
 	f.Report(s, v, &out.footing, t.depth.Depth)
 	if s != nil {
 		m.describe(s, &t.bay, f, t.depth.Built)
+	}
+	if s != nil && v.Status == engine.OK {
+		s.Detail = m.detail(&t.bay, f, t.depth.Built, cut)
 	}
 }
 

@@ -48,6 +48,9 @@ func (m *solver) report(s *calc.Sheet, v *engine.Verdict, c *fence.Candidate) {
 		s.Draw(m.section(depth))
 		s.Draw(m.elevation(spacing, depth))
 	}
+	if s != nil && v.Status == engine.OK {
+		s.Detail = m.detail(spacing, depth)
+	}
 }
 
 // caveats notes the checks that were not made, and a load that the published basis understates.
@@ -98,11 +101,11 @@ func (m *solver) section(depth float64) calc.Figure {
 	}
 	for _, g := range in.grids {
 		if n := g.courses.Num; g.courses.Known && n < float64(in.courses) {
-			add(calc.Plastic, -u*(n-1)-bd, -bh*n-gridThickness/2, right, gridThickness)
+			add(calc.Geogrid, -u*(n-1)-bd, -bh*n-gridThickness/2, right, gridThickness)
 		}
 	}
 	add(calc.Concrete, in.xp, -depth, in.xp+dia, depth)
-	add(calc.Steel, in.xp+dia/3, 0, in.xp+2*dia/3, in.height)
+	add(calc.ByOthers, in.xp+dia/3, 0, in.xp+2*dia/3, in.height)
 	f.Dimensions = []calc.Dimension{
 		{Side: calc.Left, From: -p.wallHeight, To: 0, Symbol: "Hwallft", Unit: units.Ft},
 		{Side: calc.Right, From: -depth, To: 0, Symbol: "Dfdn", Unit: units.Ft},
@@ -128,7 +131,7 @@ func (m *solver) elevation(spacing, depth float64) calc.Figure {
 	for _, x := range []float64{0, spacing} {
 		f.Shapes = append(f.Shapes,
 			calc.Shape{Material: calc.Concrete, X: x - dia/2, Y: -depth, Width: dia, Height: depth},
-			calc.Shape{Material: calc.Steel, X: x - dia/6, Width: dia / 3, Height: m.in.height})
+			calc.Shape{Material: calc.ByOthers, X: x - dia/6, Width: dia / 3, Height: m.in.height})
 	}
 	return f
 }

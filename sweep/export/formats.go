@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/designtab/designtab/engine/spell"
+	"github.com/designtab/designtab/sweep/internal/drawing"
 	"github.com/designtab/designtab/sweep/internal/manifest"
 	"github.com/designtab/designtab/sweep/spec"
 )
@@ -35,6 +36,8 @@ var sheetFormats = []SheetFormat{
 	{Name: "html", Label: "HTML", Endings: []string{".html", ".htm"}, write: writeHTMLSheets},
 	{Name: "pdf", Label: "PDF", Endings: []string{".pdf"}, write: printSheets, check: findBrowser, Binary: true},
 	{Name: "xlsx", Label: "Live workbook", Endings: []string{".xlsx"}, write: writeLiveWorkbook, Binary: true, OneCase: true},
+	{Name: "svg", Label: "SVG drawing", Endings: []string{".svg"}, write: writeDrawing(drawing.SVG), Drawing: true},
+	{Name: "dxf", Label: "DXF drawing", Endings: []string{".dxf"}, write: writeDrawing(drawing.DXF), Drawing: true},
 }
 
 type runFormat struct {
@@ -86,6 +89,7 @@ type SheetFormat struct {
 	Label   string   // on its button in the local pages, which offer only the formats that have one
 	OneCase bool     // it cannot hold a package
 	Endings []string // of a file's name
+	Drawing bool     // it holds the detail of a design that passes, and not the calculation
 	Binary  bool     // it cannot be shown in a terminal
 
 	check func() error

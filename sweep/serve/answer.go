@@ -47,11 +47,15 @@ func (s *Server) answer(ctx context.Context, c designCase) (*answer, error) {
 	a.Save, a.Tables = c.page("/save"), c.page("/tables")
 	for _, figure := range sheet.Figures {
 		room := sketch.Room{Width: 250, Height: 210, Narrowest: min(sketch.LetterWidth*float64(len(figure.Title)), 200)}
-		d := sketch.Draw(figure, sketch.Valued(sheet.Length), room)
-		sized := fmt.Sprintf(`<svg width="%.0f" viewBox="0 0 %.0[1]f %.0f">%s</svg>`, d.Width, d.Height, d.SVG)
+		d := sketch.Draw(figure, sketch.Valued(sheet.Length, sheet.Measured), room)
+		width, height := d.Size()
+		sized := fmt.Sprintf(`<svg width="%.0f" viewBox="0 0 %.0[1]f %.0f">%s</svg>`, width, height, d.SVG(figure.Title))
 		a.Drawings = append(a.Drawings, drawing{Title: figure.Title, SVG: template.HTML(sized)})
 	}
 	for _, format := range s.formats {
+		if format.Drawing && sheet.Detail == nil {
+			continue
+		}
 		name := c.model.Name + format.Endings[0]
 		a.Downloads = append(a.Downloads, download{Label: format.Label, Name: name, Link: c.page("/sheet/" + format.Name)})
 	}

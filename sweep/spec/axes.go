@@ -100,12 +100,26 @@ func (p *parser) axis(e entry) grid.Axis {
 
 // ownAxis starts an axis that the user has named.
 func (p *parser) ownAxis(key *yaml.Node) grid.Axis {
+	p.yield(key.Value)
 	if spell.Index(key.Value, p.Grid.Inputs.Names()) >= 0 || p.reserved(key.Value) {
 		p.fail(key, "%s names an input or a result column; give this axis a name of its own", key.Value)
 	} else {
 		p.claim(key.Value, key)
 	}
 	return grid.Axis{Name: key.Value}
+}
+
+// yield frees a name for a column of the user's own, if it is that of a newer output, or of a newer input that is not given.
+func (p *parser) yield(name string) {
+	g := p.Grid
+	if o, err := g.Outputs.Find(name); err == nil && g.Outputs[o].Yields {
+		g.Outputs[o].Name = yieldPrefix + g.Outputs[o].Name
+	}
+	for i, in := range g.Inputs {
+		if in.Yields && !p.given(in.Name) && spell.Index(name, []string{in.Name, in.Column(units.US), in.Column(units.SI)}) >= 0 {
+			g.Inputs[i].Name = yieldPrefix + in.Name
+		}
+	}
 }
 
 // reserved reports whether a column of cases.csv could have this name.

@@ -89,7 +89,11 @@ func (p *parser) link(axis *grid.Axis, e entry) (l link, ok bool) {
 
 // ownNumber reports whether a name is no input but a number of the user's own, such as a price. It is if a formula uses it.
 func (p *parser) ownNumber(name string) bool {
-	return slices.Contains(p.formulaWords, name) && spell.Index(name, p.Grid.Inputs.Names()) < 0 && !p.reserved(name)
+	if !slices.Contains(p.formulaWords, name) || spell.Index(name, p.Grid.Inputs.Names()) >= 0 {
+		return false
+	}
+	p.yield(name)
+	return !p.reserved(name)
 }
 
 // addPoints adds the count combinations of one name's links, with the first changing slowest.

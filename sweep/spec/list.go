@@ -87,6 +87,9 @@ func (p *parser) addListFields(l *caselist.List, axis *grid.Axis, key *yaml.Node
 	p.Warnings, p.Accounts = append(p.Warnings, l.Warnings...), append(p.Accounts, l.Account)
 	for f := range axis.Fields {
 		field := &axis.Fields[f]
+		if field.Input == grid.NoInput {
+			p.yield(field.Name)
+		}
 		if field.Input == grid.NoInput && field.Name != axis.Name && (p.reserved(field.Name) || p.origins[field.Name] != nil) {
 			field.Name = axis.Name + "_" + field.Name // apart from the result column of that name
 		}

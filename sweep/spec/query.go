@@ -72,6 +72,7 @@ func (p *parser) derive(n *yaml.Node) {
 	first := len(p.Grid.Outputs)
 	var formulas []*yaml.Node
 	for _, e := range entries {
+		p.yield(e.key.Value)
 		switch name := e.key.Value; {
 		case !columnName.MatchString(name):
 			p.fail(e.key, "derive: %q is to name a column, so keep to 60 letters, digits and underscores, starting with a letter", name)

@@ -56,6 +56,7 @@ type catalog struct {
 	*report.Report
 	Terms    terms
 	Drawing  []view
+	Typical  *typicalDetail
 	Shared   []sharedNote
 	Contents []contentsEntry
 	Lookup   *lookup
@@ -108,6 +109,7 @@ func newCatalog(r *report.Report) (c *catalog, err error) {
 	if len(c.Sections) > 2 {
 		c.Contents = contentsOf(c.Sections)
 	}
+	c.Typical = typicalDetailOf(r)
 	c.Drawing, c.Lookup, c.References = drawingOf(r, c.Terms), newLookup(c), c.references()
 	c.shareNotes()
 	return c, nil

@@ -52,10 +52,42 @@ func drawingOf(r *report.Report, shown terms) (views []view) {
 	}
 	for _, f := range figures {
 		named := func(d calc.Dimension) sketch.Label { return sketch.Label{Words: dimensionName(r, sheet, d.Symbol)} }
-		d := sketch.Draw(f, named, sketch.Room{Width: shapesWidth[len(figures)], Height: shapesHeight, Narrowest: narrowest})
-		views = append(views, view{f.Title, d.SVG, math.Ceil(d.Width)})
+		room := sketch.Room{Width: shapesWidth[len(figures)], Height: shapesHeight, Narrowest: narrowest}
+		views = append(views, newView(f, sketch.Labeler{Dimension: named}, room))
 	}
 	return views
+}
+
+func newView(f calc.Figure, labels sketch.Labeler, room sketch.Room) view {
+	picture := sketch.Draw(f, labels, room)
+	width, _ := picture.Size()
+	return view{f.Title, picture.SVG(f.Title), math.Ceil(width)}
+}
+
+// A typicalDetail is the detail of one design, lettered with the names that the tables and the conditions use.
+type typicalDetail struct {
+	Views    []view
+	ByOthers string
+}
+
+func typicalDetailOf(r *report.Report) *typicalDetail {
+	sheet := typicalSheet(r)
+	if sheet.Detail == nil {
+		return nil
+	}
+	named := func(d calc.Dimension) sketch.Label {
+		if d.Spaces > 1 {
+			return sketch.Label{Words: "Equal spaces"}
+		}
+		return sketch.Label{Words: when(d.Symbol != "", dimensionName(r, sheet, d.Symbol))}
+	}
+	labels := sketch.Labeler{Dimension: named, Callout: func(c calc.Callout) string { return c.Name }}
+	d := &typicalDetail{ByOthers: report.ByOthers(sheet.Detail)}
+	for _, f := range sheet.Detail.Views {
+		room := sketch.RoomFor(f)
+		d.Views = append(d.Views, newView(f, labels, sketch.Room{Width: 0.65 * room.Width, Height: 0.65 * room.Height}))
+	}
+	return d
 }
 
 // plainShapes returns a figure's shapes without what belongs to one site alone: their labels, and any water table

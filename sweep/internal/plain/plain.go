@@ -98,6 +98,7 @@ func (w writer) sheet(s *report.Sheet) {
 	w.paragraphs("Note: ", s.Notes...)
 	w.checks(s)
 	w.results("Results", "Result", s.Results)
+	w.detail(s.Detail)
 	w.settings("Given inputs", s.Own, s.Given)
 	w.results(report.CarriedTitle, "Column", s.Carried)
 	for i, section := range s.Sections {
@@ -132,6 +133,18 @@ func (w writer) checks(s *report.Sheet) {
 	}
 	w.paragraphs("", s.CheckNotes()...)
 	w.paragraphs("Not checked: ", s.Unchecked)
+}
+
+func (w writer) detail(d *report.Detail) {
+	if d == nil {
+		return
+	}
+	w.heading(w, "To build")
+	if d.Bars != nil {
+		w.table(w, d.Bars[0], d.Bars[1:])
+	}
+	w.paragraphs("", d.Takeoff())
+	w.paragraphs("", d.Notes...)
 }
 
 func (w writer) conditions(c report.Conditions) {

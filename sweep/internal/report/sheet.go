@@ -35,6 +35,7 @@ type Sheet struct {
 	Checks         []Check
 	Unchecked      string // the sentence that lists what was not checked, if anything
 	Figures        []calc.Figure
+	Detail         *Detail  // nil if there is none
 	Own            []Result // the user's own numbers that a formula reads
 	Carried        []Result // the user's other columns
 	Given, Default []Setting
@@ -113,6 +114,7 @@ func NewSheet(c *engine.Case, from Origin) (*Sheet, error) {
 	concluded := func(i int) bool { return r.Status == engine.OK && slices.Contains(variables, i) } // the sheet opens with them
 	s.Conditions.Conditions = c.Model.HoldsFor(values, concluded, s.Units)
 	s.Conditions.Unmet = r.Status != engine.OK
+	s.Detail = from.detail(record.Detail, c, r)
 	s.addSettings(c)
 	s.addSteps(c, from.omitted.from(record.Lines))
 	s.addChecks(c)

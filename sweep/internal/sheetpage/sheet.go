@@ -10,6 +10,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/designtab/designtab/sweep/internal/drawing"
 	"github.com/designtab/designtab/sweep/internal/mathml"
 	"github.com/designtab/designtab/sweep/internal/page"
 	"github.com/designtab/designtab/sweep/internal/report"
@@ -72,7 +73,7 @@ func job(from report.Origin, model string) string {
 
 func calculation(name, heads string) page.Document {
 	funcs := template.FuncMap{
-		"sheetTitle": sheetTitle, "coverTitle": coverTitle, "sketches": sketches, "equation": equation,
+		"sheetTitle": sheetTitle, "coverTitle": coverTitle, "sketches": sketches, "detailViews": detailViews, "equation": equation,
 		"carriedTitle": func() string { return report.CarriedTitle },
 		"symbol":       mathml.Style{}.Symbol,
 		"inline":       mathml.Style{Level: true}.Formula,
@@ -108,6 +109,18 @@ type placedSketch struct {
 	Width float64
 }
 
+func place(p *sketch.Picture, title string) placedSketch {
+	width, _ := p.Size()
+	return placedSketch{title, p.SVG(title), math.Round(width*10/sketch.LetterSize) / 10}
+}
+
+func detailViews(s *report.Sheet) (placed []placedSketch) {
+	for i, picture := range drawing.Views(s) {
+		placed = append(placed, place(picture, s.Detail.Views[i].Title))
+	}
+	return placed
+}
+
 // sketches returns a sheet's figures at the largest size at which they fit across page one, above its checks.
 func sketches(s *report.Sheet) (placed []placedSketch) {
 	const pageWidth, smallest, widestTitle = 780, 60, 210 // pixels
@@ -122,9 +135,9 @@ func sketches(s *report.Sheet) (placed []placedSketch) {
 		for _, f := range s.Figures {
 			room := sketch.Room{Width: size * (1 + 2/float64(len(s.Figures))), Height: size}
 			room.Narrowest = min(sketch.LetterWidth*float64(len(f.Title))+20, widestTitle)
-			d := sketch.Draw(f, sketch.Valued(s.Length), room)
-			placed = append(placed, placedSketch{f.Title, d.SVG, math.Round(d.Width*10/sketch.LetterSize) / 10})
-			total += d.Width
+			picture := sketch.Draw(f, sketch.Valued(s.Length, s.Measured), room)
+			width, _ := picture.Size()
+			placed, total = append(placed, place(picture, f.Title)), total+width
 		}
 	}
 	return placed

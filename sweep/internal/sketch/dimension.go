@@ -1,11 +1,10 @@
 package sketch
 
 import (
+	"cmp"
 	"fmt"
-	"html"
 	"math"
 	"slices"
-	"unicode/utf8"
 
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/units"
@@ -13,17 +12,19 @@ import (
 
 const laneGap = 19 // pixels between lines of dimensions
 
-// A Label is what is written on a dimension: a symbol, which may be empty, and the words that follow it.
-type Label struct{ Symbol, Words string }
-
-// A Labeler says what to write on each dimension.
-type Labeler func(calc.Dimension) Label
-
-// Valued labels each dimension with its symbol, and with its length as that function writes it.
-func Valued(length func(units.Quantity) string) Labeler {
-	return func(d calc.Dimension) Label {
-		return Label{d.Symbol, " = " + length(d.Unit.Of(math.Abs(d.To-d.From)*units.Ft.Factor(d.Unit)))}
+// Valued labels a figure with its values: lengths as one function writes them, and callouts as another.
+func Valued(length func(units.Quantity) string, words func(calc.Line) string) Labeler {
+	dimension := func(d calc.Dimension) Label {
+		value := length(d.Unit.Of(math.Abs(d.To-d.From) * units.Ft.Factor(d.Unit) / float64(max(1, d.Spaces))))
+		if d.Spaces > 1 {
+			value = fmt.Sprint(d.Spaces, " at ", value)
+		}
+		if d.Symbol != "" {
+			value = " = " + value
+		}
+		return Label{d.Symbol, value}
 	}
+	return Labeler{dimension, func(c calc.Callout) string { return words(c.Text) }}
 }
 
 // A dimension is drawn level, and then rotated for the left and the right.
@@ -37,12 +38,19 @@ func (d dimension) overhangs() bool { return d.text.length() > d.line.length() }
 
 // dimensions draws each dimension in the nearest lane where it is clear of the others. Those whose text is longer
 // than their line come last, so that no extension line crosses that text.
-func (c *canvas) dimensions(labelOf Labeler) {
+func (c *canvas) dimensions(labelOf func(calc.Dimension) Label) {
 	var all []dimension
 	for _, d := range c.figure.Dimensions {
-		if d.From != d.To {
-			all = append(all, c.measure(d, labelOf(d)))
+		if label := labelOf(d); math.Abs(d.To-d.From) > 1e-9 && label.Words != "" {
+			all = append(all, c.measure(d, label))
 		}
+	}
+	if c.figure.Callouts != nil { // in a detail, the parts stand inside the whole
+		slices.SortStableFunc(all, func(a, b dimension) int { return cmp.Compare(a.line.length(), b.line.length()) })
+		for _, d := range all {
+			c.dimension(d.clearOf(all))
+		}
+		return
 	}
 	for _, overhanging := range [...]bool{false, true} {
 		for _, d := range all {
@@ -59,7 +67,7 @@ func (c *canvas) measure(d calc.Dimension, l Label) dimension {
 	if Upright(d.Side) {
 		m.line = span{-c.y(d.From), -c.y(d.To)}
 	}
-	half := LetterWidth * float64(1+utf8.RuneCountInString(l.Symbol+l.Words)) / 2 // with a letter of space
+	half := l.length() / 2
 	m.text = span{m.line.middle() - half, m.line.middle() + half}
 	return m
 }
@@ -83,36 +91,31 @@ func (c *canvas) dimension(d dimension) {
 	room.include(d.text)
 	out := 8 + laneGap*float64(c.lane(d.Side, room))
 	at := [...]float64{calc.Left: -out, calc.Above: -out, calc.Right: c.width + out, calc.Below: c.height + out}[d.Side]
-	baseline, turn := at-5, ""
+	baseline := at - 5
 	if at > 0 {
 		baseline = at + LetterSize + 2
 	}
-	if depth := (span{baseline - LetterSize, baseline + 4}); Upright(d.Side) {
-		turn = ` transform="rotate(-90)"`
-		c.across.include(depth)
-		c.down.include(span{-room.to - 3, -room.from + 3})
-	} else {
-		c.across.include(room)
-		c.down.include(depth)
+	place := func(along, out float64) point {
+		if Upright(d.Side) {
+			return point{out, -along}
+		}
+		return point{along, out}
 	}
-	from, to := d.line.from, d.line.to
-	fmt.Fprintf(c, `<g%s><path d="M%.1f %.1fV%.1fM%.1f %.1fV%.1f" stroke="#6c7683" stroke-width=".5"/>`,
-		turn, from, at, c.edge(d.Side, d.From, at), to, at, c.edge(d.Side, d.To, at))
-	fmt.Fprintf(c, `<path d="M%.1f %.1fH%.1fm-3 3l6 -6M%.1[1]f %.1[2]fm-3 3l6 -6" fill="none" stroke="#1f3552"/>`,
-		from, at, to)
-	c.centerline(d.Side, d.From)
-	c.centerline(d.Side, d.To)
-	base, subscript := calc.SplitSymbol(d.label.Symbol)
-	fmt.Fprintf(c, `<text x="%.1f" y="%.1f">%s<tspan font-size="8.5" baseline-shift="-1.5">%s</tspan>%s</text></g>`,
-		d.text.middle(), baseline, html.EscapeString(base), html.EscapeString(subscript), html.EscapeString(d.label.Words))
+	c.line(dimensionLine, place(d.line.from, at), place(d.line.to, at))
+	for _, end := range [...]struct{ pixels, feet float64 }{{d.line.from, d.From}, {d.line.to, d.To}} {
+		c.line(extensionLine, place(end.pixels, at), place(end.pixels, c.edge(d.Side, end.feet, at)))
+		c.line(dimensionLine, place(end.pixels-3, at+3), place(end.pixels+3, at-3))
+		c.centerline(d.Side, end.feet)
+	}
+	c.write(text{pen: pen{layer: dimensions}, Label: d.label, at: place(d.text.middle(), baseline), anchor: 0.5, size: LetterSize, upright: Upright(d.Side)})
 }
 
 // centerline draws the axis of a shape whose middle a level dimension measures to, as a spacing does to a post's.
 func (c *canvas) centerline(side calc.Side, feet float64) {
 	centered := func(s calc.Shape) bool { return s.Material != calc.Soil && math.Abs(s.X+s.Width/2-feet) < 1e-6 }
-	if !Upright(side) && slices.ContainsFunc(c.figure.Shapes, centered) {
-		fmt.Fprintf(c, `<path d="M%.1f -3V%.1f" stroke="#1f3552" stroke-width=".6" stroke-dasharray="9 2 2 2"/>`,
-			c.x(feet), c.height)
+	drawn := func(s stroke) bool { return s.pen == centerline && s.path[0].x == c.x(feet) }
+	if !Upright(side) && slices.ContainsFunc(c.figure.Shapes, centered) && !slices.ContainsFunc(c.strokes, drawn) {
+		c.line(centerline, point{c.x(feet), -3}, point{c.x(feet), c.height})
 	}
 }
 
@@ -130,19 +133,29 @@ func (c *canvas) lane(side calc.Side, room span) int {
 }
 
 // edge returns where the extension line ends that starts from a dimension line at a distance: at the nearest shape
-// that has an edge at the coordinate measured.
+// that has an edge at the coordinate measured, or the nearest rod that reaches it.
 func (c *canvas) edge(side calc.Side, feet, at float64) float64 {
 	end, nearest := at, math.Inf(1)
-	for _, s := range c.figure.Shapes {
-		x, y, w, h := c.box(s)
-		edges, ends := span{s.X, s.X + s.Width}, [...]float64{y, y + h}
+	try := func(p calc.Point, within float64) {
+		measured, pixels := p.X, c.y(p.Y)
 		if Upright(side) {
-			edges, ends = span{s.Y, s.Y + s.Height}, [...]float64{x, x + w}
+			measured, pixels = p.Y, c.x(p.X)
 		}
-		for _, e := range ends {
-			if min(math.Abs(edges.from-feet), math.Abs(edges.to-feet)) < 1e-6 && math.Abs(e-at) < nearest {
-				end, nearest = e, math.Abs(e-at)
+		if math.Abs(measured-feet) < within+1e-6 && math.Abs(pixels-at) < nearest {
+			end, nearest = pixels, math.Abs(pixels-at)
+		}
+	}
+	for _, s := range c.figure.Shapes {
+		for _, corner := range [...]calc.Point{{}, {X: 1}, {Y: 1}, {X: 1, Y: 1}} {
+			if s.Round { // it touches its box at the middles of the sides
+				corner = calc.Point{X: (corner.X + corner.Y) / 2, Y: (corner.Y - corner.X + 1) / 2}
 			}
+			try(calc.Point{X: s.X + corner.X*s.Width, Y: s.Y + corner.Y*s.Height}, 0)
+		}
+	}
+	for _, r := range c.figure.Rods {
+		for _, p := range r.Path {
+			try(p, r.Thickness/2)
 		}
 	}
 	return end
