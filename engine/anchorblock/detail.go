@@ -133,9 +133,11 @@ func (d drafter) section() calc.Figure {
 		gap = append(gap, units.In.Of(in.sr))
 	}
 	f.Call(calc.Point{X: start + in.wr/24, Y: od/2 + restraintHeight/24}, "Restraints", text, gap...)
-	if top := d.vertical.Paths[0]; d.hook != concrete.NoHook {
-		f.Call(calc.Beside(top[len(top)-1]), "Hooks, if the table has them", d.hook.String()+"s on V and H")
+	bar, ends := d.vertical.Paths[0], d.hook.String()+"s on V and H"
+	if d.hook == concrete.NoHook {
+		ends = "No hooks"
 	}
+	f.Call(calc.Beside(bar[len(bar)-1]), "Any hooks turn into the block", ends)
 	f.Call(calc.Beside(d.diagonal.Paths[2][2]), "Diagonal bars", "D")
 	return f
 }

@@ -79,13 +79,13 @@ func typicalDetailOf(r *report.Report) *typicalDetail {
 		if d.Spaces > 1 {
 			return sketch.Label{Words: "Equal spaces"}
 		}
-		return sketch.Label{Words: when(d.Symbol != "", dimensionName(r, sheet, d.Symbol))}
+		return sketch.Label{Words: when(d.Symbol != "", dimensionName(r, &calc.Sheet{}, d.Symbol))} // only what a spec can name
 	}
 	labels := sketch.Labeler{Dimension: named, Callout: func(c calc.Callout) string { return c.Name }}
 	d := &typicalDetail{ByOthers: report.ByOthers(sheet.Detail)}
 	for _, f := range sheet.Detail.Views {
 		room := sketch.RoomFor(f)
-		d.Views = append(d.Views, newView(f, labels, sketch.Room{Width: 0.65 * room.Width, Height: 0.65 * room.Height}))
+		d.Views = append(d.Views, newView(f, labels, sketch.Room{Width: 0.55 * room.Width, Height: 0.6 * room.Height}))
 	}
 	return d
 }
