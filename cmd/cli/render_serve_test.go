@@ -144,13 +144,14 @@ func TestRenderOneDesign(t *testing.T) {
 	u.sees("700 ft is outside")
 	u.enters("Depth to pipe crown", "7", "Water table depth", "0.6096 m")
 	u.sees("Holds for:")
+	u.sees("Detail and bar list")
 	u.checkScreen()
 	explain := strings.Fields("explain anchor-block series=DIPS size=12 dr=11 zone=cold soil=medium depth=7 water_table=2")
 	conclusion := get(u.browser, chromedp.Evaluate[string](`document.querySelector(".conclusion").innerText`))
 	if !strings.Contains(strings.Join(strings.Fields(designtab(t, explain...)), " "), conclusion) {
 		t.Errorf("explain does not conclude %q", conclusion)
 	}
-	for _, ending := range []string{".html", ".xlsx"} {
+	for _, ending := range []string{".html", ".xlsx", ".dxf"} {
 		u.sameFile("anchor-block"+ending, explain...)
 	}
 	if !strings.HasPrefix(u.downloaded("anchor-block.pdf"), "%PDF") {
@@ -210,7 +211,7 @@ func TestRenderSchedule(t *testing.T) {
 	if workbook != read(t, "out/north/north.xlsx") {
 		t.Error("the saved spec gives another workbook")
 	}
-	for _, ending := range []string{".html"} {
+	for _, ending := range []string{".html", ".dxf"} {
 		u.sameFile("north-package"+ending, "explain", "north.yaml", "--all")
 	}
 	u.clicks(".preview tbody tr:last-child a")

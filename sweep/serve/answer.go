@@ -6,10 +6,12 @@ import (
 	"fmt"
 	"html/template"
 	"slices"
+	"strings"
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/units"
 	"github.com/designtab/designtab/sweep/export"
+	"github.com/designtab/designtab/sweep/internal/drawing"
 	"github.com/designtab/designtab/sweep/internal/report"
 	"github.com/designtab/designtab/sweep/internal/sketch"
 )
@@ -17,10 +19,10 @@ import (
 // An answer is what the page of one design shows of its calculation sheet.
 type answer struct {
 	*report.Sheet
-	Warnings  []string
-	Drawings  []drawing
-	Downloads []download
-	View      string // the address of the whole sheet
+	Warnings        []string
+	Sketches, Views []view // of the site, and of the detail
+	offers
+	View string // the address of the whole sheet
 
 	Save, Tables string // the addresses that make a spec of the case
 
@@ -32,9 +34,28 @@ type answer struct {
 	taken []string // by input, the value that one which is left out was solved for or implied
 }
 
-type drawing struct {
+// A view is a picture at the size for which its letters were made.
+type view struct {
 	Title string
 	SVG   template.HTML
+}
+
+func newView(p *sketch.Picture, title string) view {
+	width, height := p.Size()
+	sized := fmt.Sprintf(`<svg width="%.0f" viewBox="0 0 %.0[1]f %.0f">%s</svg>`, width, height, p.SVG(title))
+	return view{Title: title, SVG: template.HTML(sized)}
+}
+
+// offers are the links to one case's files, or to those of a package.
+type offers struct{ Sheets, Drawings []download }
+
+func (o *offers) offer(format export.SheetFormat, name, link string) {
+	file := download{Label: strings.TrimSuffix(format.Label, " drawing"), Name: name + format.Endings[0], Link: link}
+	if format.Drawing {
+		o.Drawings = append(o.Drawings, file)
+	} else {
+		o.Sheets = append(o.Sheets, file)
+	}
 }
 
 func (s *Server) answer(ctx context.Context, c designCase) (*answer, error) {
@@ -47,17 +68,18 @@ func (s *Server) answer(ctx context.Context, c designCase) (*answer, error) {
 	a.Save, a.Tables = c.page("/save"), c.page("/tables")
 	for _, figure := range sheet.Figures {
 		room := sketch.Room{Width: 250, Height: 210, Narrowest: min(sketch.LetterWidth*float64(len(figure.Title)), 200)}
-		d := sketch.Draw(figure, sketch.Valued(sheet.Length, sheet.Measured), room)
-		width, height := d.Size()
-		sized := fmt.Sprintf(`<svg width="%.0f" viewBox="0 0 %.0[1]f %.0f">%s</svg>`, width, height, d.SVG(figure.Title))
-		a.Drawings = append(a.Drawings, drawing{Title: figure.Title, SVG: template.HTML(sized)})
+		picture := sketch.Draw(figure, sketch.Valued(sheet.Length, sheet.Measured), room)
+		a.Sketches = append(a.Sketches, newView(picture, figure.Title))
+	}
+	if sheet.Detail != nil {
+		for i, picture := range drawing.Views(sheet) {
+			a.Views = append(a.Views, newView(picture, sheet.Detail.Views[i].Title))
+		}
 	}
 	for _, format := range s.formats {
-		if format.Drawing && sheet.Detail == nil {
-			continue
+		if !format.Drawing || sheet.Detail != nil {
+			a.offer(format, c.model.Name, c.page("/sheet/"+format.Name))
 		}
-		name := c.model.Name + format.Endings[0]
-		a.Downloads = append(a.Downloads, download{Label: format.Label, Name: name, Link: c.page("/sheet/" + format.Name)})
 	}
 	a.addDesign(c, solved)
 	if a.Release != "" && a.Status == engine.Fails {

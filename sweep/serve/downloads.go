@@ -16,18 +16,16 @@ import (
 	"github.com/designtab/designtab/sweep/spec"
 )
 
-// addDownloads offers a schedule's files.
-func (res *results) addDownloads(d *draft, s *spec.Spec, formats []export.SheetFormat) {
+// addDownloads offers a schedule's files, and its drawings if it has any.
+func (res *results) addDownloads(d *draft, s *spec.Spec, formats []export.SheetFormat, drawn bool) {
 	res.Downloads = []download{
 		{Label: "Workbook", Name: s.Name + ".xlsx", Link: d.page("/file/xlsx")},
 		{Label: "CSV", Name: s.Name + ".csv", Link: d.page("/file/csv")},
 	}
 	for _, format := range formats {
-		if format.OneCase {
-			continue
+		if !format.OneCase && (!format.Drawing || drawn) {
+			res.offer(format, s.Name+"-package", d.page("/package/"+format.Name))
 		}
-		name := s.Name + "-package" + format.Endings[0]
-		res.Packages = append(res.Packages, download{Label: format.Label, Name: name, Link: d.page("/package/" + format.Name)})
 	}
 	const mostParts = 200
 	count := s.Grid.Count()

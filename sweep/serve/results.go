@@ -36,8 +36,8 @@ type results struct {
 	Unchecked string
 	Tables    []tableView
 	Downloads []download
-	Packages  []download
-	Parts     []string // the ranges of cases that a package can take, if one cannot take all
+	offers
+	Parts []string // the ranges of cases that a package can take, if one cannot take all
 }
 
 type tableView struct {
@@ -76,7 +76,6 @@ func (s *Server) results(ctx context.Context, d *draft, f *form, whole *spec.Spe
 	limit := previewSolves
 	if f.schedule {
 		limit = scheduleSolves
-		res.addDownloads(d, whole, s.formats)
 		whole = new(*whole)
 		whole.Tables = nil // so that its cases are listed
 	}
@@ -101,6 +100,9 @@ func (s *Server) results(ctx context.Context, d *draft, f *form, whole *spec.Spe
 	if len(shown.Tables) == 0 && tally.Total() > rows {
 		res.Remark += fmt.Sprintf(" It lists %d cases, failures first. The workbook has them all.", rows)
 	}
+	if f.schedule {
+		res.addDownloads(d, whole, s.formats, hasDetail(ctx, whole, tables[len(tables)-1]))
+	}
 	res.addTables(tables, d.page(""))
 	worded := report.Report{Grid: shown.Grid, Units: shown.Units, Notation: table.NewNotation(shown.Grid, shown.Units, shown.FeetInches)}
 	res.Unchecked = words.Capitalized(worded.NotChecked().String())
@@ -110,6 +112,23 @@ func (s *Server) results(ctx context.Context, d *draft, f *form, whole *spec.Spe
 		view.shorten()
 	}
 	return res, nil
+}
+
+// hasDetail reports whether the model draws the last design that a schedule lists, which passes if any does.
+func hasDetail(ctx context.Context, s *spec.Spec, schedule *table.Table) bool {
+	rows := schedule.Panels[0].Rows
+	for _, cell := range rows[len(rows)-1].Cells {
+		if cell.Case == nil {
+			continue
+		}
+		c, err := s.Grid.Explain(ctx, cell.Case.At)
+		if err != nil {
+			return false
+		}
+		sheet, err := report.NewSheet(c, report.Origin{})
+		return err == nil && sheet.Detail != nil
+	}
+	return false
 }
 
 // addTables takes the first table of each layout.

@@ -158,13 +158,15 @@ func (p *parser) axisOf(n *yaml.Node, what string) int {
 func (p *parser) placed(n *yaml.Node, what string, placed map[int]bool) []int {
 	var axes []int
 	for _, item := range items(n) {
-		if a := p.axisOf(item, what); placed[a] {
+		switch a := p.axisOf(item, what); {
+		case a == table.None:
+		case placed[a]:
 			p.fail(item, "%s: %s has a place in this table already; remove one", what, item.Value)
-		} else if a != table.None && p.Grid.Axes[a].Chosen {
+		case p.Grid.Axes[a].Chosen:
 			p.fail(item, "%s: %s is chosen for each site, so show it under value instead", what, item.Value)
-		} else if a != table.None && p.Grid.Axes[a].Covered {
+		case p.Grid.Axes[a].Covered:
 			p.fail(item, "%s: each design covers all of %s, so it has no place in a table; remove it", what, item.Value)
-		} else if a != table.None {
+		default:
 			placed[a], axes = true, append(axes, a)
 		}
 	}
