@@ -38,7 +38,12 @@ func Preview(ctx context.Context, s *spec.Spec, workers, rows int) ([]*table.Tab
 	}
 	records := slices.Concat(failing, passing)
 	tables := slices.DeleteFunc(w.report.Tables, func(t *table.Table) bool { return t.Layout != table.TypesLayout })
-	return append(tables, w.report.Notation.Schedule(records[:min(len(records), rows)])), w.tally, nil
+	schedule := w.report.Notation.Schedule(records[:min(len(records), rows)])
+	if schedule.HasTotals && w.tally.Total() > rows { // they would be those of a part
+		listed := &schedule.Panels[0]
+		listed.Rows, schedule.HasTotals = listed.Rows[:len(listed.Rows)-1], false
+	}
+	return append(tables, schedule), w.tally, nil
 }
 
 func cloned(r *table.Record) table.Record {

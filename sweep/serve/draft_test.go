@@ -208,3 +208,21 @@ tables: [{name: t, title: "Depth, load {load}, soft to {ignored_depth}", value: 
 	c.expect(c.edit(draft, "place/0/load", "rows"), http.StatusOK, "<h3>Depth, soft to 0")
 	c.expect(c.edit(draft, "place/0/load", "sheets"), http.StatusOK, "<h3>Depth, load 500")
 }
+
+func TestLongScheduleShowsNoTotalOfAPart(t *testing.T) {
+	c := start(t)
+	c.write("s.yaml", `version: 1
+model: anchor-block
+set: {series: DIPS, size: 12, dr: 11, zone: cold, soil: medium}
+grid: {site: {file: sites.csv}}
+schedule: {columns: [depth, block_size, concrete], totals: [concrete]}
+`)
+	draft := c.open("file", "s.yaml")
+	for rows, hasTotal := range map[int]bool{2: true, scheduleRows + 1: false} {
+		c.write("sites.csv", "Depth\n"+strings.Repeat("7\n", rows))
+		page := c.expect(c.get(draft+"?_results"), http.StatusOK, "s-package.dxf", ">Open<")
+		if strings.Contains(page.body, ">Total") != hasTotal || strings.Contains(page.body, "401-501") == hasTotal {
+			t.Errorf("with %d rows the total, or the package's parts, are wrongly shown or left out", rows)
+		}
+	}
+}

@@ -117,6 +117,9 @@ func (s *Server) results(ctx context.Context, d *draft, f *form, whole *spec.Spe
 // hasDetail reports whether the model draws the last design that a schedule lists, which passes if any does.
 func hasDetail(ctx context.Context, s *spec.Spec, schedule *table.Table) bool {
 	rows := schedule.Panels[0].Rows
+	if schedule.HasTotals {
+		rows = rows[:len(rows)-1]
+	}
 	for _, cell := range rows[len(rows)-1].Cells {
 		if cell.Case == nil {
 			continue
