@@ -221,7 +221,7 @@ schedule: {columns: [depth, block_size, concrete], totals: [concrete]}
 	for rows, hasTotal := range map[int]bool{2: true, scheduleRows + 1: false} {
 		c.write("sites.csv", "Depth\n"+strings.Repeat("7\n", rows))
 		page := c.expect(c.get(draft+"?_results"), http.StatusOK, "s-package.dxf", ">Open<")
-		if strings.Contains(page.body, ">Total") != hasTotal || strings.Contains(page.body, "401-501") == hasTotal {
+		if strings.Contains(page.body, ">Total<") != hasTotal || strings.Contains(page.body, "401-501") == hasTotal {
 			t.Errorf("with %d rows the total, or the package's parts, are wrongly shown or left out", rows)
 		}
 	}
