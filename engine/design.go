@@ -72,7 +72,12 @@ func (c *Case) Design(d Design) Design {
 func (c *Case) design(d Design, value func(variable) Value) Design {
 	d = slices.Grow(d[:0], len(c.Inputs))[:len(c.Inputs)]
 	clear(d)
-	for _, x := range c.variables {
+	return c.fill(d, c.variables, value)
+}
+
+// fill sets some variables of a design.
+func (c *Case) fill(d Design, variables []variable, value func(variable) Value) Design {
+	for _, x := range variables {
 		if !slices.ContainsFunc(x.conflicts, func(j int) bool { return c.given[j].Known || d[j].Known }) {
 			d[x.input] = value(x)
 		}
@@ -191,16 +196,9 @@ func (c *Case) ListsSizes() bool {
 // EachSize solves the case, and calls visit with the sizes of each design that its search could have taken. Their
 // details are left out, and the memory is reused. A model that is no [Stepper] offers none.
 func (c *Case) EachSize(visit func(Design)) {
-	var d Design
-	offer := func() {
-		d = c.design(d, c.solved)
-		for _, x := range c.variables {
-			if c.Inputs[x.input].Detail {
-				d[x.input] = Value{}
-			}
-		}
-		visit(d)
-	}
+	d := make(Design, len(c.Inputs))
+	sizes := slices.DeleteFunc(slices.Clone(c.variables), func(x variable) bool { return c.Inputs[x.input].Detail })
+	offer := func() { visit(c.fill(d, sizes, c.solved)) }
 	if stepper, can := c.solver.(Stepper); can && c.Resolve().Status != OutOfRange {
 		stepper.EachSize(offer)
 	}

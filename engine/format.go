@@ -14,8 +14,7 @@ type Format struct {
 	significant  float64 // the least number that has enough significant digits, or zero
 	round        Direction
 	flag         bool
-	names        Namer
-	system       units.System
+	names        *func(position int) string // of a choice; behind a pointer, so that a Format is comparable and fits in registers
 }
 
 // Format returns how the output is printed in a system of units. A design size,
@@ -23,7 +22,10 @@ type Format struct {
 // round to the nearest.
 func (out Output) Format(s units.System) Format {
 	factor := out.Unit.Factor(out.Unit.In(s))
-	f := Format{flag: out.Kind == KindFlag, names: out.Names, system: s}
+	f := Format{flag: out.Kind == KindFlag}
+	if out.Names != nil {
+		f.names = new(func(position int) string { return out.Names.Name(position, s) })
+	}
 	f.fewest = max(0, out.Decimals-int(math.Round(math.Log10(factor))))
 	f.most = f.fewest
 	if out.Design && out.Kind == KindNumber {
@@ -83,7 +85,7 @@ func (f Format) Append(b []byte, v Value) []byte {
 		return strconv.AppendBool(b, v.Num != 0)
 	}
 	if f.names != nil {
-		return append(b, f.names.Name(int(v.Num), f.system)...)
+		return append(b, (*f.names)(int(v.Num))...)
 	}
 	x, decimals := f.digits(v.Num)
 	if !(math.Abs(x) < 1e18) {

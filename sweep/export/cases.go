@@ -87,7 +87,7 @@ func (b *rowBatch) Add(at []int, r *engine.Result) {
 
 // appendText appends a comma and a cell of a model's words.
 func appendText(row []byte, text string) []byte {
-	if strings.ContainsAny(text, ",\"\n") {
+	if text != "" && strings.ContainsAny(text, ",\"\n") {
 		text = tabular.Line(text)
 	}
 	return append(append(row, ','), text...)

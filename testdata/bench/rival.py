@@ -39,7 +39,8 @@ CHECKS = [
 RULES, CURED_BY_THICKNESS = 6, slice(2, 7)
 
 NO_BLOCK = "a square block large enough would have less than 2 ft of soil above it; try shape=wide, a greater depth, or stronger backfill"
-JOINTS = "; if the joints can open farther, raise max_displacement"
+JOINTS = "; try a greater max_displacement, if the joints can open farther"
+THICKENED = "no block passes at the thickness that its strength needs, so this one is thicker, for its weight"
 
 
 def ceil(x: Array) -> Array:
@@ -166,27 +167,52 @@ def check(p: Columns, hb: Array, lb: Array) -> tuple[Array, Columns]:
     return ratios, {"hb": hb, "lb": lb, "fs": fs, "moved": moved, "delta": np.degrees(delta), "bars": bars, "hooks": hooks, "hs": hs, "cy": net * lb / 324}
 
 
+def cause(ratios: Array) -> NDArray[np.int64]:
+    worst = ratios.argmax(axis=0)
+    return np.where((worst == 1) & (ratios[0] > LIMIT), 0, worst)
+
+
+def keep(found: Columns, where: NDArray[np.int64], passes: NDArray[np.bool_], ratios: Array, results: Columns) -> None:
+    results["ratio"], results["highest"] = ratios[:RULES].max(axis=0), ratios[:RULES].argmax(axis=0)
+    for name, values in results.items():
+        found[name][where[passes]] = values[passes]
+
+
+def thicken(site: Columns, found: Columns, governs: NDArray[np.int64]) -> None:
+    """Gives the cases without a block the square of least concrete at any thickness."""
+    lacking = np.flatnonzero(np.isnan(found["hb"]))
+    for hb in np.arange(2.5, 10.1, 0.5):
+        left = lacking[(hb >= site["least"][lacking]) & ((2 + hb / 2) / (site["depth"][lacking] + site["od"][lacking] / 24) <= LIMIT)]
+        lb, before = site["lb"][left], governs[left]
+        while left.size:
+            ratios, results = check({name: values[left] for name, values in site.items()}, np.full(len(left), hb), lb)
+            cheaper = ~(results["cy"] * LIMIT >= found["cy"][left])
+            passes = cheaper & (ratios <= LIMIT).all(axis=0)
+            keep(found, left, passes, ratios, results | {"thickened": np.ones(len(left))})
+            governs[left[passes]] = before[passes]
+            going = cheaper & ~passes & (lb < 120)
+            left, lb, before = left[going], lb[going] + 2, cause(ratios)[going]
+
+
 def solve(site: Columns) -> tuple[Columns, NDArray[np.int64]]:
     """Returns the least block of each case, and the check that rules out the one before."""
     hb, lb = site["least"].copy(), site["lb"].copy()
-    found = {name: np.full(len(hb), np.nan) for name in ["hb", "lb", "fs", "moved", "delta", "bars", "hooks", "hs", "cy", "ratio"]}
+    found = {name: np.full(len(hb), np.nan) for name in ["hb", "lb", "fs", "moved", "delta", "bars", "hooks", "hs", "cy", "ratio", "highest", "thickened"]}
     governs = np.full(len(hb), len(CHECKS))
     left = np.arange(len(hb))
     while left.size:
         ratios, results = check({name: values[left] for name, values in site.items()}, hb[left], lb[left])
         failed = ratios > LIMIT
         passes, thin = ~failed.any(axis=0), failed[CURED_BY_THICKNESS].any(axis=0) & (lb[left] < 120)
-        results["ratio"] = ratios[:RULES].max(axis=0)
-        for name, values in results.items():
-            found[name][left[passes]] = values[passes]
+        keep(found, left, passes, ratios, results)
         small = ~passes & ~thin
-        worst = ratios[:, small].argmax(axis=0)
         grown = left[small]
-        governs[grown] = np.where((worst == 1) & failed[0, small], 0, worst)
+        governs[grown] = cause(ratios[:, small])
         lb[left[thin]] += 2
         hb[grown], lb[grown] = hb[grown] + 0.5, site["lb"][grown]
         covered = (2 + hb[grown] / 2) / (site["depth"][grown] + site["od"][grown] / 24) <= LIMIT
         left = np.concatenate([left[thin], grown[covered & (hb[grown] <= 10)]])
+    thicken(site, found, governs)
     return found, governs
 
 
@@ -196,7 +222,9 @@ def tabulate(cases: pd.MultiIndex, site: Columns, found: Columns, governs: NDArr
     def whole(values: Array) -> pd.arrays.IntegerArray:
         return pd.arrays.IntegerArray(np.nan_to_num(np.round(values)).astype(np.int64), np.isnan(values))
 
-    bars = whole(found["bars"])
+    bars, hb, lb = whole(found["bars"]), found["hb"], found["lb"]
+    hook = found["hooks"] * np.where(17 * DB <= lb - 2 * COVER, 12 * DB + (3.5 * np.pi / 2 - 4) * DB, 2.5 + (3.5 * np.pi - 4) * DB)
+    inches = 2 * found["bars"] * (12 * hb - 2 * COVER + 2 * hook) + 4 * (site["od"] + 6)
     return cases.to_frame(index=False).assign(
         status=pd.Categorical.from_codes(ok.astype(int), ["no-solution", "ok"]),
         block_size_ft=found["hb"], block_width_ft=found["hb"], thickness_in=whole(found["lb"]), axial_force_lb=whole(site["force"]),
@@ -207,8 +235,10 @@ def tabulate(cases: pd.MultiIndex, site: Columns, found: Columns, governs: NDArr
         minimum_size_ft=site["least"], minimum_depth_ft=ceil(2 * np.maximum(3, 2 + (site["least"] - site["od"] / 12) / 2)) / 2,
         equivalent_pressure_psi=site["peq"].round(1), presumptive_size_ft=np.sqrt(site["force"] / 1000).round(1),
         backfill_reach_ft=ceil(10 * on_spiral(site["phi"], found["delta"], 1) * (found["hs"] + found["hb"])) / 10, band_bars=np.nan,
+        steel_lb=whole(490 / 1728 * np.pi * DB * DB / 4 * inches), excavation_cy=((found["hs"] + hb) * (hb + 4) * (lb / 12 + 4) / 27).round(1),
+        highest_check=pd.Categorical.from_codes(np.nan_to_num(found["highest"], nan=-1).astype(int), CHECKS), highest_load_case="", governing_load_case="",
         governs=pd.Categorical.from_codes(governs, [*CHECKS, "geometric-minimum"]), utilization=found["ratio"].round(3),
-        note=pd.Categorical.from_codes(np.where(ok, -1, governs == CHECKS.index("displacement")), [NO_BLOCK, NO_BLOCK + JOINTS]),
+        note=pd.Categorical.from_codes(np.where(ok, np.where(found["thickened"] == 1, 2, -1), governs == CHECKS.index("displacement")), [NO_BLOCK, NO_BLOCK + JOINTS, THICKENED]),
     )
 
 

@@ -54,7 +54,7 @@ def duckdb(old: Path, new: Path) -> Job | None:
 
 def check_same_designs(ours: Path, theirs: Path) -> None:
     """Fails unless the two files have the same columns, and the same design in every case."""
-    design = ["status", "block_size_ft", "thickness_in", "restraints", "bars", "hooks", "governs", "note"]
+    design = ["status", "block_size_ft", "thickness_in", "restraints", "bars", "hooks", "steel_lb", "governs", "note"]
     with ours.open() as a, theirs.open() as b:
         readers = csv.DictReader(a), csv.DictReader(b)
         if readers[0].fieldnames != readers[1].fieldnames:
