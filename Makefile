@@ -47,6 +47,7 @@ lint: ## run go vet, golangci-lint, actionlint and apidiff
 lint-bench: ## check the benchmark's Python and C; needs flake8, mypy, a C compiler and libxlsxwriter
 	flake8 --max-line-length 120 --per-file-ignores 'rival.py:E501' testdata/bench
 	mypy --strict --cache-dir /dev/null testdata/bench/bench.py
+	mypy --strict --cache-dir /dev/null --ignore-missing-imports testdata/bench/highs.py
 	$(CC) -Wall -Wextra -Werror -fsyntax-only testdata/bench/rival.c
 
 lint-js: ## check the scripts of the catalog and the pages with TypeScript and ESLint; needs npm

@@ -71,7 +71,7 @@ func (d *drawn) checkList() map[string]calc.Bars {
 		for _, path := range bars.Paths {
 			length := 0.0
 			for i, p := range path[1:] {
-				length += math.Sqrt(math.Pow(p.X-path[i].X, 2) + math.Pow(p.Y-path[i].Y, 2) + math.Pow(p.Z-path[i].Z, 2))
+				length += math.Hypot(math.Hypot(p.X-path[i].X, p.Y-path[i].Y), p.Z-path[i].Z)
 			}
 			d.agree("the drawn length of "+bars.Mark, length, bars.Length, 0.07*bars.Diameter) // a bend is drawn in facets
 		}
@@ -91,7 +91,7 @@ func (d *drawn) rods(view int, mark string) (n float64) {
 }
 
 // within checks that all along some bars, their surface is inside a box about a center, and passes any other test.
-func (d *drawn) within(bars calc.Bars, center, half calc.Place, clear func(calc.Place) bool) {
+func (d *drawn) within(bars calc.Bars, center, half calc.Place, isClear func(calc.Place) bool) {
 	const steps = 40
 	for _, path := range bars.Paths {
 		for i, to := range path[1:] {
@@ -104,7 +104,7 @@ func (d *drawn) within(bars calc.Bars, center, half calc.Place, clear func(calc.
 			for step := range steps + 1 {
 				p := from.Plus(float64(step)/steps, along)
 				if !inside(p.X, along.X, center.X, half.X) || !inside(p.Y, along.Y, center.Y, half.Y) || !inside(p.Z, along.Z, center.Z, half.Z) ||
-					(clear != nil && !clear(p)) {
+					(isClear != nil && !isClear(p)) {
 					d.Fatalf("bar %s at %v is outside %v about %v, or not clear", bars.Mark, p, half, center)
 				}
 			}

@@ -26,7 +26,7 @@ def types(b: Bench) -> Iterator[str]:
     cost, _ = race([ours, Job("HiGHS, with the reading of the table", rival)], 3)
     total = sum(float(row["volume"]) for row in rows(b.work / "out/types"))
     yield f"Types: {total:.1f} yd3, against an optimum of {optimum:.1f} (within 1%)"
-    yield f"Types: {seconds / cost.seconds:.1f} times the speed of HiGHS, whose solve takes {seconds:.2f} s (at least 5)"
+    yield f"Types: {seconds / cost.seconds:.1f} times the speed of HiGHS, which solves in {seconds:.2f} s (at least 5)"
 
 
 def rows(run: Path) -> list[dict[str, str]]:
@@ -38,7 +38,7 @@ def wide(b: Bench) -> Iterator[str]:
     """Wide blocks against squares, and one wide block on the finest steps."""
     spec = HERE / "wide.yaml"
     inches = ["size_step=1 in", "thickness_step=1", "max_size=20", "water_table={from: 50, to: 90, step: 2}"]
-    steps = {"the usual steps": [], "inch steps": [word for value in inches for word in ("--set", value)]}
+    steps: dict[str, list[str]] = {"the usual steps": [], "inch steps": [f"--set={value}" for value in inches]}
     for name, flags in steps.items():
         jobs = [b.job(f"{shape}, {name}", "--set", f"shape={shape}", *flags, spec=spec) for shape in ("square", "wide")]
         square, rectangle = race(jobs, 3)

@@ -149,7 +149,7 @@ func (f *family) add(g *grid.Grid, s *tableSection) {
 			continue
 		}
 		values := axis.Fields[0].Values
-		points := append(f.listed[a], s.Points(a)...)
+		points := slices.Concat(f.listed[a], s.Points(a))
 		slices.SortFunc(points, func(p, q int) int { return cmp.Compare(values[p].Num, values[q].Num) })
 		f.listed[a] = slices.Compact(points)
 	}

@@ -182,7 +182,7 @@ func TestMistakesOfEnvelopesAndTypes(t *testing.T) {
 		"envelope: {over: depth}\ntables: [{name: t, value: fs, rows: [size, depth, thickness]}]": "has no place in a table",
 		"types: {count: 0, least: concrete_cy}":                                                   "from 1 to 100",
 		"types: {count: 2}":                                                                       "needs a count and the column",
-		"types: {count: 2, least: concret_cy}":                                                    "concrete_cy",
+		"types: {count: 2, least: concrte_cy}":                                                    "concrete_cy",
 		"limits: depth\ntypes: {count: 2, least: limit_depth}":                                    "depends on a limit",
 	} {
 		_, err := spec.Parse(spec.Source{Path: "spec.yaml", Text: []byte("version: 1\n" + grid + text)}, models.All())
