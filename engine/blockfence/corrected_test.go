@@ -146,3 +146,11 @@ func resultantOfSixFt(blocks float64) float64 {
 	add(60, 10*course+capping/2)
 	return second / first
 }
+
+// The earthquake sets the depth here. The wind has more shear, which counts for more in a footing deeper than that.
+func TestFootingHasTheHighestRatioOfItsLoadCases(t *testing.T) {
+	const fence = "wind_code=asce7-22 exposure=C height=8 post_spacing=10 soil_class=3 weight_credit=true embedment=12 "
+	ratio := func(loads string) float64 { return solve(t, fence, loads).Get("lateral_bearing_ratio").Num }
+	wind, quake := ratio("wind_speed=154 sds=0"), ratio("wind_speed=90 sds=0.65")
+	enginetest.Near(t, "ratio", ratio("wind_speed=154 sds=0.65"), max(wind, quake), 1e-9)
+}

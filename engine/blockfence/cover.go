@@ -47,7 +47,7 @@ func (m *solver) regrout(v *engine.Verdict, courses float64) bool {
 
 // depthFor returns the embedment to build for a demand.
 func (m *solver) depthFor(d fence.Demand) float64 {
-	return m.site.footing.Design(nil, new(engine.Review), d, 0).Built
+	return m.site.footing.Design(nil, new(engine.Review), d, 0, m.in.basis).Built
 }
 
 // setSizes sets the outputs of the solver's bay on a footing of that depth.

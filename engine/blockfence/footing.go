@@ -100,5 +100,5 @@ func (m *solver) designFooting(s *calc.Sheet, v *engine.Verdict, r *engine.Revie
 		demand = shorter
 	}
 	s.Section("Footing")
-	return f.Design(s, r, demand, b.spacing)
+	return f.Design(s, r, demand, b.spacing, m.in.basis)
 }

@@ -61,6 +61,16 @@ func (f *Footing) Design(s *calc.Sheet, r *engine.Review, l Load) Depth {
 	return d
 }
 
+// Check checks a further load on a footing that Design has just settled at a depth, and returns its ratio.
+func (f *Footing) Check(s *calc.Sheet, r *engine.Review, l Load, depth float64) float64 {
+	if s != nil {
+		f.showLoad(s, l)
+	}
+	ratio := f.Ratio(l, depth)
+	f.checkBearing(s, r, l, depth, ratio)
+	return ratio
+}
+
 func (f *Footing) showBuilt(s *calc.Sheet, d Depth) {
 	in := f.in
 	s.Bind("dmin", in.Least)
@@ -79,14 +89,18 @@ func (f *Footing) showBuilt(s *calc.Sheet, d Depth) {
 
 // check checks the depth d, at which the load has that ratio of lateral bearing.
 func (f *Footing) check(s *calc.Sheet, r *engine.Review, l Load, d, ratio float64) {
+	s.Bind("de", d)
+	s.Bind("dmin", f.in.Least)
+	f.checkBearing(s, r, l, d, ratio)
+	r.Limit(s, MinimumEmbedment, f.in.Least/d, "dmin / de")
+}
+
+func (f *Footing) checkBearing(s *calc.Sheet, r *engine.Review, l Load, d, ratio float64) {
 	var formula string
 	if s != nil {
-		s.Bind("de", d)
-		s.Bind("dmin", f.in.Least)
 		formula = f.showPressure(s, l, d)
 	}
 	r.Check(s, LateralBearing, ratio, formula)
-	r.Limit(s, MinimumEmbedment, f.in.Least/d, "dmin / de")
 }
 
 // Justify adds a section that shows why a solved footing is no shallower.

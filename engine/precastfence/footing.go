@@ -26,7 +26,7 @@ func (m *solver) designFooting(s *calc.Sheet, r *engine.Review, t *trial, c *fen
 	}
 
 	s.Section("Embedment")
-	t.depth = f.Design(s, r, c.Demand, t.spacing)
+	t.depth = f.Design(s, r, c.Demand, t.spacing, m.in.basis)
 
 	m.bear(s, r, t, t.depth.Built)
 }

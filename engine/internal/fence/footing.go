@@ -79,7 +79,7 @@ func (d *Design) LoadCase() string {
 
 // Design finds the embedment for the push that needs the greatest, or takes the one given, and checks it.
 // The posts are that far apart. The caller starts the sheet's section.
-func (f *Foundation) Design(s *calc.Sheet, r *engine.Review, d Demand, spacing float64) Design {
+func (f *Foundation) Design(s *calc.Sheet, r *engine.Review, d Demand, spacing float64, basis engine.Basis) Design {
 	p := d.worst(func(p *Push) float64 { return f.Required(p.Load) })
 	if s != nil {
 		f.compare(s, d, p, spacing)
@@ -88,7 +88,27 @@ func (f *Foundation) Design(s *calc.Sheet, r *engine.Review, d Demand, spacing f
 	p.supply(s)
 	design := Design{Depth: f.Footing.Design(s, r, p.Load), Push: *p}
 	f.assumeGoverns(s, "dreq", d, p)
+	if basis == engine.Corrected {
+		f.checkAsBuilt(s, r, d, p, &design)
+	}
 	return design
+}
+
+// checkAsBuilt gives a design the highest ratio that any push has at its embedment. Away from the required depth that
+// need not be the ratio of the push that sets it, since shear counts for more in a deeper footing.
+func (f *Foundation) checkAsBuilt(s *calc.Sheet, r *engine.Review, d Demand, setsDepth *Push, design *Design) {
+	p := d.worst(func(p *Push) float64 { return f.Ratio(p.Load, design.Built) })
+	if p == setsDepth || f.Ratio(p.Load, design.Built) <= design.Ratio {
+		f.assumeGoverns(s, "de", d, setsDepth)
+		return
+	}
+	if s != nil {
+		s.Say(p.Case.Name + " needs less depth, but has the higher ratio at this embedment.")
+	}
+	r.Under(p.Case.Name)
+	p.supply(s)
+	design.Ratio = f.Check(s, r, p.Load, design.Built)
+	f.assumeGoverns(s, "de", d, p)
 }
 
 // worst returns the first of the pushes with the greatest measure. It measures none that another covers.
