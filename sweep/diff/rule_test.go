@@ -114,7 +114,7 @@ func TestTheWholeDesignIsJudged(t *testing.T) {
 	wantAll(t, "to its default", summary(t, list("5"), list(""), diff.Options{}), safe)
 	wantAll(t, "into a list", summary(t, runText(t, same, "Mark,courses\nA,6\nB,6", csvOnly), list("4"), diff.Options{}), "1 less conservative")
 	lightest := list("4")
-	wantAll(t, "a heavier bar", summary(t, lightest, list("5"), diff.Options{}), "designtab check SPEC --issued "+lightest)
+	wantAll(t, "a heavier bar", summary(t, lightest, list("5"), diff.Options{}), ".yaml --issued "+lightest)
 }
 
 func TestWhatIsLostAndGained(t *testing.T) {

@@ -1,16 +1,21 @@
 package render
 
 import (
+	"cmp"
+	"maps"
 	"path/filepath"
 	"slices"
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/spell"
 	"github.com/designtab/designtab/engine/units"
+	"github.com/designtab/designtab/specs"
 	"github.com/designtab/designtab/sweep/diff/internal/judge"
 	"github.com/designtab/designtab/sweep/diff/internal/read"
 	"github.com/designtab/designtab/sweep/internal/compare"
+	"github.com/designtab/designtab/sweep/internal/manifest"
 	"github.com/designtab/designtab/sweep/internal/report"
+	"github.com/designtab/designtab/sweep/spec"
 )
 
 // commands returns those that explain the run's most urgent change, and that check what was built to its old designs.
@@ -27,14 +32,32 @@ func commands(r *judge.Run) (all []command) {
 // checkIssued returns the command that checks the old run's designs by today's spec, or "" if none became more
 // conservative.
 func checkIssued(r *judge.Run) string {
-	if r.Cases == nil || r.Cases.Counts[judge.MoreConservative] == 0 || r.Sources[oldSide].Manifest == nil {
+	if r.Cases == nil || r.Sources[oldSide].Manifest == nil || !hasMoreConservative(r.Cases) {
 		return ""
 	}
 	dir := r.Sources[oldSide].Path
 	if r.Sources[oldSide].IsSingle {
 		dir = filepath.Dir(dir)
 	}
-	return spell.Command("check", "SPEC", "--issued", dir)
+	today := cmp.Or(r.Sources[newSide].Manifest, r.Sources[oldSide].Manifest)
+	return spell.Command(slices.Concat([]string{"check", specArgument(today)}, today.Overrides, []string{"--issued", dir})...)
+}
+
+// specArgument returns how a command names a run's spec: as a bundled one if it is that to the letter, or else as a file.
+func specArgument(run *manifest.Run) string {
+	bundled, err := specs.Source(run.Name)
+	isSame := func(file []byte, hash string) bool { return spec.Hash(file) == hash }
+	if err == nil && isSame(bundled.Text, run.SpecHash) && maps.EqualFunc(bundled.Lists, run.Lists, isSame) {
+		return run.Name
+	}
+	return run.Name + ".yaml"
+}
+
+// hasMoreConservative reports whether any case is so, or some of its values are, as when a fence gets a shorter span on a
+// shallower footing.
+func hasMoreConservative(c *judge.Comparison) bool {
+	isMixed := func(r judge.Row) bool { return r.Has(judge.MoreConservative) }
+	return c.Counts[judge.MoreConservative] > 0 || slices.ContainsFunc(c.Kept[judge.LessConservative], isMixed)
 }
 
 // explainWorst returns the command that explains the run's most urgent change, or "".
