@@ -122,12 +122,12 @@ func (c *Case) Release() {
 	c.own = c.own[:0]
 }
 
-// Replace is Put for a case that may be complete already. It takes away the inputs that conflict with input i, and
+// Replace is Put for a case that may be complete already. A value takes away the inputs that conflict with input i. It also
 // changes those that are the [Input.SameAs] it and have its value, so that a square block stays square.
 func (c *Case) Replace(i int, v Value) {
 	for j, in := range c.Inputs {
 		switch {
-		case in.ConflictsWith(c.Inputs[i]):
+		case v.Known && in.ConflictsWith(c.Inputs[i]):
 			c.Put(j, Value{})
 		case in.SameAs == c.Inputs[i].Name && c.given[j].Known && c.given[j] == c.given[i]:
 			c.Put(j, v)

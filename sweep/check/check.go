@@ -78,7 +78,7 @@ func (c *Check) readChanges(assignments []string) (changes []query.Change, err e
 		if !found {
 			return nil, fmt.Errorf("--with: %q is not of the form name=value", assignment)
 		}
-		these, err := readChange(g, strings.TrimSpace(name), strings.TrimSpace(text))
+		these, err := c.readChange(strings.TrimSpace(name), strings.TrimSpace(text))
 		if err != nil {
 			return nil, fmt.Errorf("--with %s: %w", assignment, err)
 		}
@@ -95,8 +95,9 @@ func (c *Check) readChanges(assignments []string) (changes []query.Change, err e
 	return changes, complete(g, changes)
 }
 
-func readChange(g *grid.Grid, name, text string) ([]query.Change, error) {
-	a, field := g.Field(name)
+func (c *Check) readChange(name, text string) ([]query.Change, error) {
+	g := c.spec.Grid
+	_, field := g.Field(name)
 	if field == nil || field.Input != grid.NoInput {
 		i, err := g.Inputs.Find(name)
 		if err != nil {
@@ -105,9 +106,17 @@ func readChange(g *grid.Grid, name, text string) ([]query.Change, error) {
 		v, err := g.Inputs[i].Parse(text)
 		return []query.Change{{Input: i, Value: v}}, err
 	}
+	if !field.Key {
+		return nil, fmt.Errorf("%s is a column of your own, which enters no check", name)
+	}
+	g, err := c.allCases()
+	if err != nil {
+		return nil, err
+	}
+	a, field := g.Field(name)
 	point := spell.Index(text, field.Labels)
-	if point < 0 || !field.Key {
-		return nil, fmt.Errorf("%s is no input, and %q is no name of linked inputs among the cases picked", name, text)
+	if point < 0 {
+		return nil, spell.NotOneOf(text, field.Labels)
 	}
 	var changes []query.Change
 	for _, f := range g.Axes[a].Fields {
@@ -116,6 +125,24 @@ func readChange(g *grid.Grid, name, text string) ([]query.Change, error) {
 		}
 	}
 	return changes, nil
+}
+
+// allCases returns the spec's grid with the linked names and marks that the command line did not pick.
+func (c *Check) allCases() (*grid.Grid, error) {
+	g, src := c.spec.Grid, c.spec.Source
+	src.Set = slices.DeleteFunc(slices.Clone(src.Set), func(assignment string) bool {
+		name, _, _ := strings.Cut(assignment, "=")
+		_, field := g.Field(name)
+		return field != nil && field.Input == grid.NoInput
+	})
+	if len(src.Set) == len(c.spec.Source.Set) {
+		return g, nil
+	}
+	all, err := spec.ParseGrid(src, engine.Models{g.Model})
+	if err != nil {
+		return nil, err
+	}
+	return all.Grid, nil
 }
 
 // complete reports what the changes leave the spec's first case without, as a size that replaces a diameter lacks its series.

@@ -82,6 +82,9 @@ func readIssued(dir string, s *spec.Spec, variables []int) (*issuedRun, error) {
 // isBuilt reports whether a stored run's value of an input says what was built, other than by a design variable.
 func (r *issuedRun) isBuilt(i int) bool {
 	in := r.grid.Inputs[i]
+	if a, f := r.grid.Field(in.Name); r.grid.Varies(i) && (r.grid.Axes[a].Covered || f.Upto != nil) {
+		return false // the design is for all its values
+	}
 	return !slices.Contains(r.variables, i) && (in.Role == engine.Built || slices.Contains(r.run.Chosen, in.Column(r.system)))
 }
 
@@ -244,10 +247,29 @@ func (r *issuedRun) design(at []int) (engine.Design, []query.Change) {
 		at[a] = point
 	}
 	built := slices.DeleteFunc(slices.Concat(r.fixed, d.built), func(c query.Change) bool {
-		today := r.grid.Constant(c.Input)
-		return today.Known && c.Value.Known && float64(r.grid.Inputs[c.Input].Harsher)*(today.Num-c.Value.Num) > 0
+		return r.isHarsherToday(c) || r.isUnused(c.Input, at)
 	})
 	return d.design, built
+}
+
+func (r *issuedRun) isHarsherToday(c query.Change) bool {
+	today := r.grid.Constant(c.Input)
+	return today.Known && c.Value.Known && float64(r.grid.Inputs[c.Input].Harsher)*(today.Num-c.Value.Num) > 0
+}
+
+// isUnused reports whether today's case gives a condition of the site in place of input i, as a wind pressure stands
+// for all that it is worked out from. The stored run has that input's default all the same.
+func (r *issuedRun) isUnused(i int, at []int) bool {
+	g := r.grid
+	for j := range g.Inputs {
+		if !g.Inputs[j].ConflictsWith(g.Inputs[i]) || r.isBuilt(j) {
+			continue
+		}
+		if a, f := g.Field(g.Inputs[j].Name); g.Fixed[j].Known || (g.Varies(j) && f.Values[at[a]].Known) {
+			return true
+		}
+	}
+	return false
 }
 
 // unmatched names the issued designs that no row of today's spec has taken, unless only some rows were asked about.
@@ -282,7 +304,7 @@ func (r *issuedRun) remarks() []string {
 		was, is := in.Display(c.Value, r.system), in.Display(today, r.system)
 		switch {
 		case was == is || r.grid.Varies(c.Input):
-		case today.Known && c.Value.Known && float64(in.Harsher)*(today.Num-c.Value.Num) > 0:
+		case r.isHarsherToday(c):
 			lines = append(lines, fmt.Sprintf("%s is taken as today's %s, which is harsher than the %s issued.", in.Name, is, was))
 		default:
 			lines = append(lines, fmt.Sprintf("%s is held at the %s issued, though today's spec has %s.", in.Name, cmp.Or(was, "none"), cmp.Or(is, "none")))

@@ -70,15 +70,22 @@ func (c *Check) Run(ctx context.Context, opt sweep.Options) (*Report, error) {
 func (c *Check) describe(at []int, r *engine.Result) string {
 	g, system := c.spec.Grid, c.spec.Units
 	verdict := "passes"
-	switch ratio := fmt.Sprintf("%.3f", r.Utilization.Num); {
+	ratio := fmt.Sprintf("%.3f", r.Utilization.Num)
+	if ratio == "1.000" && r.Status != engine.OK {
+		ratio = "1.001" // as on the sheet, so that it does not read as passing
+	}
+	failure := "FAILS. " + words.Check(g.Model, r.Governs, r.LoadCase) + " (" + string(r.Governs) + ")"
+	switch {
 	case r.Status == engine.OK:
 		verdict += ". Highest ratio " + ratio + ": " + words.Check(g.Model, r.Highest, r.HighestCase)
 	case r.Status == engine.OutOfRange:
 		verdict = "CANNOT BE CHECKED, because the method does not cover it"
-	case r.Utilization.Known:
-		verdict = "FAILS. " + words.Check(g.Model, r.Governs, r.LoadCase) + " (" + string(r.Governs) + "), at a highest ratio of " + ratio
+	case !r.Utilization.Known:
+		verdict = failure
+	case r.Highest == r.Governs:
+		verdict = failure + ", at a highest ratio of " + ratio
 	default:
-		verdict = "FAILS. " + words.Check(g.Model, r.Governs, r.LoadCase) + " (" + string(r.Governs) + ")"
+		verdict = failure + ". Highest ratio " + ratio + ": " + words.Check(g.Model, r.Highest, r.HighestCase)
 	}
 	lines := []string{cmp.Or(name(g, at, system), "The design") + ": " + verdict + "."}
 	if design := query.DescribeDesign(g, designOf(g.Inputs, g.Outputs, r), nil, system); design != "" {

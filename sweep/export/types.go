@@ -107,6 +107,9 @@ func describeTypes(types *query.Types, system units.System) []string {
 			column.Label, amount(plan.Own), against(plan.Total, plan.Own), spell.Count(len(plan.Types), "type")),
 		other("more", plan.More, "") + " " + other("fewer", plan.Less, "One type fewer cannot serve every site."),
 	}
+	if len(plan.Types) < types.Count { // the two neighbors are those of Count
+		lines[1] = fmt.Sprintf("Up to %d were allowed, but more would save nothing.", types.Count)
+	}
 	if gap := plan.Total - plan.Bound; gap > 0.01*max(plan.Total, -plan.Total) {
 		lines = append(lines, "Better types may exist, but none that give less than "+amount(plan.Bound)+".")
 	}

@@ -41,6 +41,7 @@ func (p *parser) envelopeBands(n *yaml.Node) {
 		case !ok:
 			p.broken[in.Name] = true
 		case field != nil && len(p.Grid.Axes[a].Fields) == 1:
+			p.warnOfDropped(e.key, field, &axis.Fields[0])
 			p.Grid.Axes[a] = axis
 		case field != nil:
 			p.fail(e.key, "bands: %s comes from %s, so it cannot have bands too; keep one of the two", in.Name, p.Grid.Axes[a].Name)
@@ -49,6 +50,25 @@ func (p *parser) envelopeBands(n *yaml.Node) {
 			p.Grid.Axes = append(p.Grid.Axes, axis)
 		}
 	}
+}
+
+// warnOfDropped names the first value of an axis that none of the bands which replace it holds.
+func (p *parser) warnOfDropped(n *yaml.Node, replaced, bands *grid.Field) {
+	for point, v := range replaced.Values {
+		held := false
+		for band := range bands.Values {
+			held = held || bandHolds(bands, band, v.Num)
+		}
+		if !held {
+			p.warn(n, "bands: they replace the grid's values of %s, and none of them holds %s, so it gets no design",
+				replaced.Name, p.Grid.DisplayField(replaced, point, p.Units))
+			return
+		}
+	}
+}
+
+func bandHolds(bands *grid.Field, band int, v float64) bool {
+	return engine.Within(1+bands.Values[band].Num-v) && engine.Within(1+v-bands.Upto[band].Num)
 }
 
 func (p *parser) bandAxis(e entry, i int) (axis grid.Axis, ok bool) {
@@ -146,7 +166,7 @@ func (p *parser) bandsMatching(n *yaml.Node, field *grid.Field) (points []int) {
 	from, errFrom := in.Parse(low)
 	to, errTo := in.Parse(high)
 	for point := range field.Values {
-		holds := engine.Within(1+field.Values[point].Num-from.Num) && engine.Within(1+to.Num-field.Upto[point].Num)
+		holds := bandHolds(field, point, from.Num)
 		exact := in.Text(from, units.US)+" to "+in.Text(to, units.US) == p.Grid.Text(field, point, units.US)
 		if errFrom == nil && errTo == nil && (exact || (holds && !named && points == nil)) {
 			points = []int{point}

@@ -113,6 +113,20 @@ func (set *caseSet) place(c *setCase, p point) {
 	c.changed = len(set.changes) > 0
 }
 
+// isReplaced reports whether the changes replace every input of an axis, so that its points no longer differ.
+func (set *caseSet) isReplaced(axis int) bool {
+	inputs := set.grid.Inputs
+	for _, f := range set.grid.Axes[axis].Fields {
+		replaces := func(c Change) bool {
+			return c.Input == f.Input || (c.Value.Known && inputs[c.Input].ConflictsWith(inputs[f.Input]))
+		}
+		if f.Input != grid.NoInput && !slices.ContainsFunc(set.changes, replaces) {
+			return false
+		}
+	}
+	return len(set.changes) > 0
+}
+
 // each visits the row's cases in order, until visit returns false. The point is reused.
 func (set *caseSet) each(visit func(point) bool) {
 	set.grid.Covered(set.current.at, func() bool { return set.eachSample(0, visit) })

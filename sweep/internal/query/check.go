@@ -51,10 +51,11 @@ func (s *solver) check(onOption func(*option)) {
 	}
 	changes := slices.Clone(built)
 	for _, change := range s.Check.With {
-		if slices.Contains(s.variables, change.Input) {
-			b.Replace(change.Input, change.Value)
-		} else {
+		switch {
+		case !slices.Contains(s.variables, change.Input):
 			changes = append(changes, change)
+		case change.Value.Known: // a linked name that leaves a size out does not free it
+			b.Replace(change.Input, change.Value)
 		}
 	}
 	o.design = o.design[:0]
@@ -78,6 +79,11 @@ func (s *solver) check(onOption func(*option)) {
 	}
 	if s.Check.Note != "" {
 		o.Note(s.Check.Note)
+	}
+	for _, change := range s.Check.With {
+		if change.Value.Known && !s.grid.Inputs.Uses(change.Input, o.kase.Values) {
+			o.Note(s.grid.Inputs[change.Input].Name + " is not used with this case's other inputs, so changing it has no effect")
+		}
 	}
 	s.extend(o, true)
 }

@@ -1,6 +1,7 @@
 package query
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"sort"
@@ -64,12 +65,14 @@ func (n *Names) value(text func(units.System) string) engine.Value {
 func (set *caseSet) describe(p point, s units.System) string {
 	g := set.grid
 	var parts []string
-	b := 0
 	for a := range g.Axes {
 		axis := &g.Axes[a]
-		if f := &axis.Fields[0]; f.Upto != nil {
+		if set.isReplaced(a) {
+			continue
+		}
+		if b := slices.Index(set.bands, a); b >= 0 {
+			f := &axis.Fields[0]
 			parts = append(parts, g.Column(f, s)+"="+sixDigits(g.Inputs[f.Input], p.within[b], s))
-			b++
 			continue
 		}
 		for f := range axis.Fields {
@@ -78,7 +81,7 @@ func (set *caseSet) describe(p point, s units.System) string {
 			}
 		}
 	}
-	return strings.Join(parts, " ")
+	return cmp.Or(strings.Join(parts, " "), "the only one")
 }
 
 func sixDigits(in engine.Input, v float64, s units.System) string {

@@ -83,7 +83,7 @@ type influence struct {
 func (e *explainer) rankAxes(o *option) func(units.System) [][]string {
 	var all []influence
 	for a, axis := range e.rows.grid.Axes {
-		if b := slices.Index(e.rows.set.bands, a); b >= 0 || axis.Covered {
+		if b := slices.Index(e.rows.set.bands, a); (b >= 0 || axis.Covered) && !e.rows.set.isReplaced(a) {
 			all = append(all, e.influence(o, a, b))
 		}
 	}
