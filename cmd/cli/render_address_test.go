@@ -56,13 +56,14 @@ func TestRenderSiteStaysInTheAddress(t *testing.T) {
 	design := []string{`11'-6"`, "Holds for: ", "SDS 0.2", "Built with: ", "Highest demand/capacity ratio"}
 	b.shows("once chosen", fenceForm, design...)
 
-	b.do(`location.href = "../other.html"`)
+	b.leave(`location.href = "../other.html"`)
 	b.until(`document.title == "other"`)
-	b.do("history.back()")
+	b.leave("history.back()")
 	b.until(`document.querySelector("#answer article")`)
 	b.shows("after Back", fenceForm, design...)
 
-	b.do(`document.querySelector("#selector a[href='#notes']").click(); window.stale = true; location.reload()`)
+	b.do(`document.querySelector("#selector a[href='#notes']").click(); window.stale = true`)
+	b.leave("location.reload()")
 	b.until(`!window.stale && document.querySelector("#answer article")`)
 	b.shows("after a link within the page, and a reload", fenceForm, design...)
 
@@ -71,7 +72,7 @@ func TestRenderSiteStaysInTheAddress(t *testing.T) {
 	b.do(`location.hash = location.hash.replace("exposure=B", "exposure=Z")`)
 	b.until(`document.querySelector("#answer h3")`)
 	b.shows("from a faulty link", strings.Replace(fenceForm, "|B|", "|Choose…|", 1), "“Z” is not one of the listed values")
-	b.do("history.back()")
+	b.leave("history.back()")
 	b.until(`!document.querySelector("#answer h3")`)
 	b.shows("after Back within the page", fenceForm, design...)
 }

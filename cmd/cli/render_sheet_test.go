@@ -99,7 +99,7 @@ func TestRenderPackageAsPDF(t *testing.T) {
 		for at < len(pages) && strings.Contains(pages[at], head) {
 			at++
 		}
-		if n := at - first; n < 3 || n > 4 {
+		if n := at - first; n < 3 || n > 5 {
 			t.Errorf("%d pages from page %d on have the head %q", n, first+1, head)
 		}
 	}

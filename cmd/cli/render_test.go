@@ -88,3 +88,6 @@ func (b browser) until(condition string) {
 }
 
 func (b browser) do(script string) { b.Helper(); get(b, chromedp.Evaluate[bool](script+"; true")) }
+
+// leave runs a script that loads another page, which could not answer if it ran at once.
+func (b browser) leave(script string) { b.Helper(); b.do("setTimeout(() => { " + script + " }, 50)") }

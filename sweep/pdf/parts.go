@@ -64,5 +64,33 @@ func join(ctx context.Context, w io.Writer, parts []Part, files [][]byte) error 
 	if err := api.AddWatermarks(ctx, bytes.NewReader(joined.Bytes()), &numbered, nil, numbers, settings()); err != nil {
 		return err
 	}
-	return api.AddBookmarks(ctx, bytes.NewReader(numbered.Bytes()), w, bookmarks, true, settings())
+	document, err := api.ReadAndValidate(ctx, bytes.NewReader(numbered.Bytes()), settings())
+	if err != nil {
+		return err
+	}
+	if err := addBookmarks(ctx, document, bookmarks); err != nil {
+		return err
+	}
+	return api.WriteContext(ctx, document, w)
+}
+
+// addBookmarks points each bookmark straight at its page. pdfcpu points it at a name, which viewers that are built on
+// Poppler do not find in a file that has the browser's own named links.
+func addBookmarks(ctx context.Context, document *model.Context, bookmarks []pdfcpu.Bookmark) error {
+	if err := pdfcpu.AddBookmarks(ctx, document, bookmarks, true); err != nil {
+		return err
+	}
+	next := document.Outlines["First"]
+	for _, bookmark := range bookmarks {
+		item, err := document.DereferenceDict(next)
+		if err != nil {
+			return err
+		}
+		_, page, _, err := document.PageDict(ctx, bookmark.PageFrom, false)
+		if err != nil {
+			return err
+		}
+		item["Dest"], next = types.Array{*page, types.Name("Fit")}, item["Next"]
+	}
+	return nil
 }
