@@ -3,7 +3,9 @@ package catalog
 import (
 	"cmp"
 	"iter"
+	"runtime"
 	"slices"
+	"sync"
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/units"
@@ -77,8 +79,7 @@ func newBetweenRows(r *report.Report, sections []*tableSection) (*betweenRows, e
 			b.roundings = slices.Insert(b.roundings, 0, rule)
 		}
 	}
-	b.checkAll(h, designs)
-	return b, nil
+	return b, b.checkAll(designs)
 }
 
 // givesDesigns reports whether each of a table's cells is one case, and shows something to build.
@@ -226,18 +227,36 @@ func (b *betweenRows) chooseRounding(h *holder, a int, sections []*tableSection)
 	return best
 }
 
-// checkAll finds, in each table, the designs that hold for their own row alone.
-func (b *betweenRows) checkAll(h *holder, sections []*tableSection) {
-	for _, s := range sections {
-		s.ownRowOnly = map[*table.Record]bool{}
-		for c := range leadingCells(s.Table) {
-			if c.Case.Status != engine.OK {
-				continue
+// checkAll checks the tables on all processors, each of which takes every so many of them.
+func (b *betweenRows) checkAll(sections []*tableSection) error {
+	var group sync.WaitGroup
+	defer group.Wait()
+	workers := min(runtime.GOMAXPROCS(0), len(sections))
+	for first := range workers {
+		h, err := newHolder(b.grid, b.system)
+		if err != nil {
+			return err
+		}
+		group.Go(func() {
+			for i := first; i < len(sections); i += workers {
+				sections[i].ownRowOnly = b.check(h, sections[i])
 			}
-			intervals, whole := b.intervals(s.family, b.roundings, c.Case)
-			if !whole || intervals != nil && !h.passesAcross(s.Table, c.Case, intervals) {
-				s.ownRowOnly[c.Case] = true
-			}
+		})
+	}
+	return nil
+}
+
+// check returns the cases of a table whose designs hold for their own row alone.
+func (b *betweenRows) check(h *holder, s *tableSection) map[*table.Record]bool {
+	failed := map[*table.Record]bool{}
+	for c := range leadingCells(s.Table) {
+		if c.Case.Status != engine.OK {
+			continue
+		}
+		intervals, whole := b.intervals(s.family, b.roundings, c.Case)
+		if !whole || intervals != nil && !h.passesAcross(s.Table, c.Case, intervals) {
+			failed[c.Case] = true
 		}
 	}
+	return failed
 }

@@ -3,6 +3,7 @@ package catalog
 import (
 	"math"
 	"slices"
+	"strconv"
 
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/units"
@@ -25,21 +26,16 @@ type holder struct {
 	variables []int // by output, the input that gives it, or -1
 	counts    []int // by output, the input that counts its blocks, or -1
 	at        []int
-	parsed    map[part]engine.Value
-}
-
-// A part is one thing to build: an output, with its value as CSV prints it.
-type part struct {
-	output int
-	text   string
+	parsed    []map[string]engine.Value // by output, and by its text
 }
 
 func newHolder(g *grid.Grid, system units.System) (*holder, error) {
 	c, err := g.Case(make([]int, len(g.Axes)))
-	h := &holder{grid: g, system: system, kase: c, design: make(engine.Design, len(g.Inputs)), parsed: map[part]engine.Value{}}
+	h := &holder{grid: g, system: system, kase: c, design: make(engine.Design, len(g.Inputs))}
 	inputs := g.Inputs.Names()
 	for _, out := range g.Outputs {
 		h.variables = append(h.variables, slices.Index(inputs, when(out.Design, out.Name)))
+		h.parsed = append(h.parsed, map[string]engine.Value{})
 		h.counts = append(h.counts, slices.Index(inputs, out.CountedBy))
 	}
 	return h, err
@@ -54,10 +50,10 @@ func (h *holder) designOf(r *table.Record, t *table.Table) engine.Design {
 		if i < 0 {
 			continue
 		}
-		v, known := h.parsed[part{o, text}]
+		v, known := h.parsed[o][text]
 		if !known {
 			v, _ = h.grid.Inputs[i].Parse(text + h.grid.Outputs[o].Unit.In(h.system).Suffix()) // the run has just printed it
-			h.parsed[part{o, text}] = v
+			h.parsed[o][text] = v
 		}
 		h.design[i] = v
 	}
@@ -93,7 +89,11 @@ func (h *holder) passesAcross(t *table.Table, r *table.Record, intervals []inter
 		h.kase.Release()
 		h.grid.Move(h.kase, h.at, 0)
 		h.kase.Hold(design)
-		passes = engine.Within(h.worstAcross(intervals))
+		if ratio, err := strconv.ParseFloat(r.Utilization, 64); err == nil && len(intervals) == 1 && !h.grid.Covers() {
+			passes = engine.Within(h.worstAlong(intervals, engine.Some(ratio))) // the run has checked the row itself
+		} else {
+			passes = engine.Within(h.worstAcross(intervals))
+		}
 		return passes
 	})
 	return passes
@@ -108,12 +108,20 @@ func (h *holder) worstAcross(intervals []interval) float64 {
 		}
 		return r.Utilization.Num
 	}
+	return h.worstAlong(intervals, engine.Value{})
+}
+
+// worstAlong is worstAcross for at least one interval, given the ratio at its own end if that is known.
+func (h *holder) worstAlong(intervals []interval, own engine.Value) float64 {
 	span := intervals[0]
 	at := func(x float64) float64 {
 		h.kase.Put(span.input, engine.Some(x))
 		return h.worstAcross(intervals[1:])
 	}
-	return worstBetween(at, sample{span.own, at(span.own)}, sample{span.far, at(span.far)}, maxHalvings)
+	if !own.Known {
+		own.Num = at(span.own)
+	}
+	return worstBetween(at, sample{span.own, own.Num}, sample{span.far, at(span.far)}, maxHalvings)
 }
 
 type sample struct{ x, ratio float64 }

@@ -30,9 +30,9 @@ type lookup struct {
 
 	report         *report.Report
 	verdictNumbers map[verdictKey]int
-	partNumbers    map[partKey]string
-	sameAs         []int    // by output, the one that it usually repeats, or -1
-	texts          []string // room for a design, by output
+	partNumbers    []map[string]string // by output, and by how it reads
+	sameAs         []int               // by output, the one that it usually repeats, or -1
+	texts          []string            // room for a design, by output
 }
 
 type exclusion struct {
@@ -95,7 +95,10 @@ func newLookup(c *catalog) *lookup {
 		fixed = slices.Insert(fixed, 0, "--units", "si")
 	}
 	l := &lookup{Command: report.Command(g.Model.Name, fixed), report: r}
-	l.verdictNumbers, l.partNumbers = map[verdictKey]int{}, map[partKey]string{}
+	l.verdictNumbers = map[verdictKey]int{}
+	for range g.Outputs {
+		l.partNumbers = append(l.partNumbers, map[string]string{})
+	}
 	l.texts, l.sameAs = make([]string, len(g.Outputs)), slices.Repeat([]int{-1}, len(g.Outputs))
 	outputs := g.Outputs.Names()
 	for _, in := range g.Inputs {
@@ -178,7 +181,7 @@ func newLookupPoint(r *report.Report, axis grid.Axis, point int, fixed []string)
 		case phrase == "":
 		case in.Role == engine.Site:
 			p.Site = append(p.Site, phrase)
-		default:
+		case in.Role == engine.Built || !slices.ContainsFunc(r.Grid.Inputs, func(in engine.Input) bool { return in.Role != 0 }):
 			p.Built = append(p.Built, phrase)
 		}
 	}
@@ -234,29 +237,23 @@ func (l *lookup) verdictNumber(r *table.Record, notes []string, subhead string, 
 	return len(l.Verdicts) - 1
 }
 
-// A partKey is all that settles how a part reads. An exact length has more digits than its text.
-type partKey struct {
-	part
-	display string
-}
-
 // partsOf returns the positions in Parts of a case's design, as in 3.0.12. A part that repeats another is left out.
 func (l *lookup) partsOf(t *table.Table, r *table.Record) string {
-	var numbers []string
+	numbers := make([]string, 0, 16)
 	clear(l.texts)
 	for o, text := range t.Design(r) {
 		l.texts[o] = text
 		if l.sameAs[o] >= 0 && l.texts[l.sameAs[o]] == text {
 			continue
 		}
-		out, key := &l.report.Grid.Outputs[o], partKey{part: part{o, text}}
+		out, key := &l.report.Grid.Outputs[o], text
 		if out.CountedBy != "" {
-			key.display = t.DisplayPart(r, o, text)
+			key = t.DisplayPart(r, o, text) // an exact length has more digits than its text
 		}
-		number, known := l.partNumbers[key]
+		number, known := l.partNumbers[o][key]
 		if !known {
 			number = strconv.Itoa(len(l.Parts))
-			l.partNumbers[key], l.Parts = number, append(l.Parts, [2]string{out.Label, t.DisplayPart(r, o, text)})
+			l.partNumbers[o][key], l.Parts = number, append(l.Parts, [2]string{out.Label, t.DisplayPart(r, o, text)})
 		}
 		numbers = append(numbers, number)
 	}
