@@ -45,6 +45,7 @@ func (m *solver) detail(t *trial, c cutting) *calc.Detail {
 	if in.closedValve {
 		d.Say("Both faces have the same mat, and the bar list counts both.")
 	}
+	d.Say("Compact the backfill over the whole reach that the site's sheet gives.")
 	d.Say("Fuse the restraints evenly around the pipe, as their maker says. Each must be rated for {}.", units.Lb.Of(in.restraint))
 	return d
 }

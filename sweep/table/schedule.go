@@ -144,7 +144,7 @@ func (s *scheduler) noteCarried() {
 		}
 	}
 	if shown != nil {
-		s.table.Notes = append(s.table.Notes, "The columns in gray italics are "+words.NotUsed+": "+strings.Join(shown, ", ")+".")
+		s.table.Notes = append(s.table.Notes, "These columns are "+words.NotUsed+": "+strings.Join(shown, ", ")+".")
 	}
 	if leftOut != nil {
 		s.table.Notes = append(s.table.Notes, "The list's other columns are "+words.NotUsed+", and are with the cases: "+strings.Join(leftOut, ", ")+".")

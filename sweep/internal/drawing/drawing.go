@@ -73,7 +73,13 @@ func Package(w io.Writer, format Format, p *report.Package) error {
 		return whyNone(p.Sheets[0])
 	}
 	d := newDrawing(format, p.Origin, p.Model, "")
-	d.schedule(p, numbers)
+	for i, s := range p.Schedules {
+		if i == 0 || s.Title == report.ConditionsTitle {
+			d.schedule(s, numbers)
+		}
+	}
+	d.Paragraphs(p.Tally)
+	d.Paragraphs(p.Notes...)
 	for n, design := range designs {
 		d.Heading(fmt.Sprintf("Detail %d, for %s", n+1, design.where()))
 		d.detail(design.sheets[0], &design.Detail)
@@ -124,8 +130,8 @@ func newDrawing(format Format, from report.Origin, model *engine.Model, mark str
 	return d
 }
 
-func (d *drawing) schedule(p *report.Package, details map[int]string) {
-	s := p.Schedules[0]
+// schedule adds a table of sites, with the number of the detail that belongs to each one's sheet.
+func (d *drawing) schedule(s report.Schedule, details map[int]string) {
 	rows := [][]string{append([]string{"Detail"}, s.Heads...)}
 	for _, row := range s.Rows {
 		rows = append(rows, slices.Concat([]string{details[row.Sheet], strconv.Itoa(row.Sheet)}, row.Cells))
@@ -136,8 +142,6 @@ func (d *drawing) schedule(p *report.Package, details map[int]string) {
 	d.Heading(s.Title)
 	d.Table(rows)
 	d.Paragraphs(s.Notes...)
-	d.Paragraphs(p.Tally)
-	d.Paragraphs(p.Notes...)
 }
 
 // detail adds a detail's views, its bar list and its notes. The first view of all sets the scale of a DXF's letters.

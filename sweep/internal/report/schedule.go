@@ -31,6 +31,9 @@ type Row struct {
 // CarriedTitle heads the user's own columns that only pass through.
 const CarriedTitle = "Other columns, " + words.NotUsed
 
+// ConditionsTitle heads the inputs that differ between the sites, and that the schedule of designs does not show.
+const ConditionsTitle = "Other conditions of the sites"
+
 // addSchedules adds the schedule of designs, the verdicts, and whatever else the list says of each site.
 func (p *Package) addSchedules(g *grid.Grid, sites []site) {
 	designs := p.designs(g, sites)
@@ -57,7 +60,7 @@ func (p *Package) addSchedules(g *grid.Grid, sites []site) {
 			}
 		}
 	}
-	p.addColumns("Other conditions of the sites", sites, conditions)
+	p.addColumns(ConditionsTitle, sites, conditions)
 	p.addColumns(CarriedTitle, sites, carried)
 }
 

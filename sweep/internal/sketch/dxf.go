@@ -7,6 +7,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/designtab/designtab/engine/units"
 )
@@ -132,6 +135,8 @@ func dxfText(text string) string {
 			b.WriteString("%%%")
 		case r == '^':
 			b.WriteString("^ ")
+		case unicode.Is(unicode.Lm, r) && len(norm.NFKC.String(string(r))) == 1: // a footnote's raised letter
+			b.WriteString(" (" + norm.NFKC.String(string(r)) + ")")
 		case r < ' ' || r > 0xffff:
 			b.WriteByte('?')
 		case r > '~' || r == '\\':
