@@ -114,11 +114,14 @@ type shared struct {
 	lengths map[modularLength]engine.Value
 	toBuild []int // the outputs that make a design
 	scratch []byte
+
+	layoutLengths []int
 }
 
 func newShared(g *grid.Grid) *shared {
 	return &shared{
-		texts: map[string]string{}, notes: map[string][]string{}, lengths: map[modularLength]engine.Value{}, toBuild: toBuild(g),
+		texts: map[string]string{}, notes: map[string][]string{}, lengths: map[modularLength]engine.Value{},
+		toBuild: toBuild(g), layoutLengths: layoutLengths(g),
 	}
 }
 

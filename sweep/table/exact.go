@@ -41,7 +41,7 @@ func (d *layoutBuilder) withCounts(values []int) (all []int) {
 // exactLength returns a printed value in full, if it is a layout dimension. In SI, the millimeter is exact enough.
 func (d *layoutBuilder) exactLength(o int, x end) (feet float64, exact bool) {
 	g := d.grid.base
-	if o >= len(g.Outputs) || d.system != units.US || !g.Outputs[o].Design || g.Outputs[o].Unit != units.Ft {
+	if d.system != units.US || !slices.Contains(d.layoutLengths, o) {
 		return 0, false
 	}
 	c := d.caseOf(x.from)
@@ -57,6 +57,17 @@ func (d *layoutBuilder) exactLength(o int, x end) (feet float64, exact bool) {
 		length = d.lengthOfBlocks(c, o, i, x)
 	}
 	return length.Num, length.Known && math.Abs(out.Format(units.US).Round(length.Num)-x.value) < 1e-9
+}
+
+// layoutLengths returns the outputs that are a layout dimension in some of a grid's cases.
+func layoutLengths(g *grid.Grid) (outputs []int) {
+	for o, out := range g.Outputs {
+		i := inputNamed(g, out.Name)
+		if out.Design && out.Unit == units.Ft && (out.CountedBy != "" || i >= 0 && (g.Fixed[i].Known || g.Varies(i))) {
+			outputs = append(outputs, o)
+		}
+	}
+	return outputs
 }
 
 func inputNamed(g *grid.Grid, name string) int {
