@@ -11,6 +11,9 @@ MODULE    := github.com/designtab/designtab
 API       := .ci/apidiff/released.export
 APIDIFF   := $(GO) tool -modfile=.ci/apidiff/go.mod apidiff -m
 
+GOLANGCI   ?= $(GO) tool -modfile=.ci/tools/go.mod golangci-lint
+ACTIONLINT ?= $(GO) tool -modfile=.ci/actionlint/go.mod actionlint
+
 .PHONY: tables build test nightly golden fresh docs lint lint-bench lint-js api render fuzz bench slurm dist dist-test help
 
 tables: build ## write every bundled spec's tables under out/
@@ -40,8 +43,8 @@ docs: ## regenerate the model reference and the JSON Schema
 
 lint: ## run go vet, golangci-lint, actionlint and apidiff
 	$(GO) vet -tags render ./...
-	$(GO) tool -modfile=.ci/tools/go.mod golangci-lint run ./...
-	$(GO) tool -modfile=.ci/actionlint/go.mod actionlint .github/workflows/*.yml docs/nightly.yml
+	$(GOLANGCI) run ./...
+	$(ACTIONLINT) .github/workflows/*.yml docs/nightly.yml
 	breaks=$$($(APIDIFF) -incompatible $(API) $(MODULE)) && echo "$$breaks" && test -z "$$breaks"
 
 lint-bench: ## check the benchmark's Python and C; needs flake8, mypy, a C compiler and libxlsxwriter
