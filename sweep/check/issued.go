@@ -122,18 +122,36 @@ func (r *issuedRun) readCases(path string) error {
 	if status < 0 {
 		return fmt.Errorf("%s has no column %s, so a run did not write it", path, manifest.Status)
 	}
+	fault := func(column int, err error) error { return rows.Fault(rows.Row(), column, err) }
+	count := 0
 	for texts := tabular.NewTexts(rows); ; {
 		cells, err := texts.Next()
 		if errors.Is(err, io.EOF) {
-			return nil
+			break
 		}
 		if err == nil && cells[status] == engine.OK.String() {
-			err = r.add(cells, func(column int, err error) error { return rows.Fault(rows.Row(), column, err) })
+			err = r.add(cells, fault)
 		}
 		if err != nil {
 			return err
 		}
+		if cells[status] != "" {
+			count++
+		}
 	}
+	if count < r.run.Cases {
+		return fmt.Errorf("%s has %d of the run's %d cases, so some designs would go unchecked", path, count, r.run.Cases)
+	}
+	return nil
+}
+
+// lacks reports whether a design has no value for variable i, nor for one that stands for it.
+func (r *issuedRun) lacks(d engine.Design, i int) bool {
+	in := r.grid.Inputs[i]
+	return !slices.ContainsFunc(r.variables, func(j int) bool {
+		other := r.grid.Inputs[j]
+		return d[j].Known && (j == i || other.ConflictsWith(in) || other.Name == in.SameAs)
+	})
 }
 
 // findKeys finds the stored run's keys among today's fields.
@@ -185,6 +203,12 @@ func (r *issuedRun) add(cells []string, fault func(column int, err error) error)
 			d.built = append(d.built, query.Change{Input: i, Value: v})
 		default:
 			d.design[i], digits[i] = v, len(strings.TrimRight(r.plain(cells[column]), "0"))
+		}
+	}
+	for _, i := range r.variables {
+		if in := r.grid.Inputs[i]; !in.Detail && r.lacks(d.design, i) {
+			column := max(0, slices.Index(r.header, in.Column(r.system)))
+			return fault(column, fmt.Errorf("the design has no %s, so it cannot be checked as issued", in.Column(r.system)))
 		}
 	}
 	// Of two variables that stand for each other, one was worked out from the other and rounded, and so has more digits.
@@ -299,6 +323,11 @@ func (r *issuedRun) title() string {
 // remarks says where today's spec would build something else than was issued.
 func (r *issuedRun) remarks() []string {
 	lines := []string{"The designs are those issued in " + tabular.Printable(r.title()) + "."}
+	for _, i := range r.variables {
+		if in := r.grid.Inputs[i]; in.Detail && !slices.Contains(r.header, in.Column(r.system)) {
+			lines = append(lines, fmt.Sprintf("The run does not record %s, which is taken as today's method would build it.", in.Name))
+		}
+	}
 	for _, c := range r.fixed {
 		in, today := r.grid.Inputs[c.Input], r.grid.Constant(c.Input)
 		was, is := in.Display(c.Value, r.system), in.Display(today, r.system)

@@ -2,6 +2,7 @@ package spec
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"go.yaml.in/yaml/v4"
@@ -156,12 +157,25 @@ func (p *parser) freeName(name string) string {
 // yieldPrefix starts the name of a column whose own name the user has taken.
 const yieldPrefix = "model_"
 
+// listBands lists the bands of a field with their unit.
+func (p *parser) listBands(field *grid.Field) string {
+	var texts []string
+	for band := range field.Values {
+		texts = append(texts, p.Grid.DisplayField(field, band, p.Units))
+	}
+	return strings.Join(texts, ", ")
+}
+
 // bandsMatching returns the bands that a node names: by their text, as "3.5 to 5", or else the first that holds a value.
 func (p *parser) bandsMatching(n *yaml.Node, field *grid.Field) (points []int) {
 	in := p.Grid.Inputs[field.Input]
 	low, high, named := strings.Cut(n.Value, " to ")
 	if !named {
 		high = low
+	} else if _, unit, found := strings.Cut(high, " "); found {
+		if _, err := strconv.ParseFloat(low, 64); err == nil { // as in "1 to 2 m"
+			low += " " + unit
+		}
 	}
 	from, errFrom := in.Parse(low)
 	to, errTo := in.Parse(high)

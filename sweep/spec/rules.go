@@ -140,7 +140,7 @@ func (p *parser) matches(c condition, field *grid.Field, strict bool) []int {
 		if field.Upto != nil {
 			bands := p.bandsMatching(item, field)
 			if points = append(points, bands...); strict && bands == nil {
-				p.fail(item, "%s: %q is in none of the bands (%s)", c.key.Value, item.Value, strings.Join(index.texts, ", "))
+				p.fail(item, "%s: %q is in none of the bands (%s)", c.key.Value, item.Value, p.listBands(field))
 			}
 			continue
 		}
