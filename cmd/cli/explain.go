@@ -33,7 +33,7 @@ func (p Program) explainCommand() *cobra.Command {
 		Short: "Print the calculation sheet of one case, or a package of them",
 		Long: fmt.Sprintf(`Print the calculation sheet of one case.
 With a SPEC, its fixed inputs apply, and each of its axes needs a value.
-With --all, print one package for up to %d cases: a cover, a schedule, and the sheet of each.`, export.MaxPackage),
+With --all, print one package for up to %d cases: a cover, a schedule, and the sheet of each.`, export.PackageLimit),
 		Example: `  designtab explain anchor-block series=DIPS size=24 dr=17 soil=dense zone=cold depth=7
   designtab explain hdpe-schedule station=6+40 --output sheet.html
   designtab explain hdpe-schedule --all --output package.pdf`,
@@ -105,7 +105,7 @@ func (e *explainer) options(format string) (export.SheetOptions, error) {
 		opt.Last = opt.First
 	}
 	if opt.First < 1 || opt.Last < opt.First {
-		return opt, fmt.Errorf("--cases: %q is not a range; write FIRST-LAST, such as 1-%d", e.cases, export.MaxPackage)
+		return opt, fmt.Errorf("--cases: %q is not a range; write FIRST-LAST, such as 1-%d", e.cases, export.PackageLimit)
 	}
 	return opt, nil
 }

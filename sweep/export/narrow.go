@@ -28,7 +28,7 @@ func narrowing(g *grid.Grid, first int) string {
 			example = fmt.Sprintf(`, such as "%s=%s" or "%[1]s=[%[2]s, %[3]s]"`, f.Name, one, last)
 		}
 	}
-	part := fmt.Sprintf("a part at a time with --cases %d-%d.", first, first+MaxPackage-1)
+	part := fmt.Sprintf("a part at a time with --cases %d-%d.", first, first+PackageLimit-1)
 	if names == nil {
 		return "Take " + part
 	}

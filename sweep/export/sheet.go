@@ -57,8 +57,13 @@ func Sheet(ctx context.Context, w io.Writer, s *spec.Spec, opt SheetOptions) err
 	return format.write(ctx, w, sheetDocument{spec: s, sheet: only})
 }
 
-// MaxPackage is the most cases that a package holds.
-const MaxPackage = 200
+// PackageLimit is the most cases that a package holds.
+const PackageLimit = 200
+
+// MaxPackage is a number of cases that a package always holds.
+//
+// Deprecated: Use [PackageLimit], which is higher.
+const MaxPackage = 50
 
 // Package writes one document for a spec's cases: a cover, a schedule, and the sheet of each.
 func Package(ctx context.Context, w io.Writer, s *spec.Spec, opt SheetOptions) error {
@@ -87,9 +92,9 @@ func (o SheetOptions) cases(s *spec.Spec) (first, last int, err error) {
 	switch n := last - first + 1; {
 	case n < 1:
 		err = fmt.Errorf("--cases: there is no case %d; the spec has %s", first, spell.Count(count, "case"))
-	case n > MaxPackage:
+	case n > PackageLimit:
 		err = fmt.Errorf("%s are past the limit of %d in one package.\n%s",
-			spell.Count(n, "case"), MaxPackage, narrowing(s.Grid, first))
+			spell.Count(n, "case"), PackageLimit, narrowing(s.Grid, first))
 	}
 	return first, last, err
 }

@@ -23,7 +23,7 @@ func Find() (*Browser, error) {
 			return nil, fmt.Errorf("%s is %q, which is not a program that can be run; "+
 				"set it to the program of Chrome, Edge or Chromium, or unset it.\n%s", Setting, named, byHand)
 		}
-		return &Browser{programs: []string{path}}, nil
+		return &Browser{paths: path}, nil
 	}
 	return installed(append(commands(), usualPlaces(runtime.GOOS, os.Getenv)...))
 }
@@ -39,10 +39,10 @@ func installed(candidates []string) (*Browser, error) {
 		target, _ := filepath.EvalSymlinks(path)
 		target = cmp.Or(target, path)
 		if !slices.Contains(targets, target) {
-			b.programs, targets = append(b.programs, path), append(targets, target)
+			b.paths, targets = b.paths+path+"\n", append(targets, target)
 		}
 	}
-	if b.programs != nil {
+	if b.paths != "" {
 		return &b, nil
 	}
 	return nil, fmt.Errorf("a PDF needs Chrome, Edge or Chromium, and none is on the path or in its usual place.\n"+

@@ -19,7 +19,7 @@ func TestWithoutABrowserTheMessageSaysWhatToDo(t *testing.T) {
 func TestTheSettingEndsTheSearch(t *testing.T) {
 	self, _ := os.Executable()
 	t.Setenv(Setting, self)
-	if b, err := Find(); err != nil || !slices.Equal(b.programs, []string{self}) {
+	if b, err := Find(); err != nil || strings.TrimSpace(b.paths) != self {
 		t.Errorf("got %v, %v", b, err)
 	}
 	t.Setenv(Setting, t.TempDir())

@@ -22,7 +22,7 @@ import (
 
 // A Browser is the installed programs that can print. Get one from [Find].
 type Browser struct {
-	programs []string      // in the order in which they are tried
+	paths    string        // of the programs, a line each in the order in which they are tried; a string keeps Browser comparable
 	patience time.Duration // for tests, in the place of the deadline
 }
 
@@ -40,7 +40,7 @@ func (b *Browser) Print(ctx context.Context, w io.Writer, html []byte, paper str
 // printEach returns a PDF for each of some pages of HTML.
 func (b *Browser) printEach(ctx context.Context, pages [][]byte, paper string) ([][]byte, error) {
 	var causes strings.Builder
-	for _, program := range b.programs {
+	for program := range strings.FieldsFuncSeq(b.paths, func(r rune) bool { return r == '\n' }) {
 		scratch, err := scratchFolder()
 		if err != nil {
 			return nil, fmt.Errorf("the browser that prints a PDF needs a temporary folder; set TMPDIR to another: %w", err)

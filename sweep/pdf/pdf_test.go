@@ -23,7 +23,7 @@ func TestEachBrowserIsTriedAndItsFailureNamed(t *testing.T) {
 		if err := os.WriteFile(path, []byte("#!/bin/sh\n"+mock[1]), 0o700); err != nil {
 			t.Fatal(err)
 		}
-		b.programs = append(b.programs, path)
+		b.paths += path + "\n"
 	}
 	err := b.Print(t.Context(), io.Discard, []byte("<p>"), "")
 	for _, want := range []string{"msedge could not print", "is disallowed", "chromium could not print the PDF: it stalled"} {

@@ -35,7 +35,7 @@ func TestAMissingTemporaryFolderIsNotBlamedOnTheBrowser(t *testing.T) {
 		t.Skip("Windows does not read TMPDIR")
 	}
 	t.Setenv("TMPDIR", "/no/such/folder")
-	err := (&Browser{programs: []string{"browser"}}).Print(t.Context(), io.Discard, nil, "")
+	err := (&Browser{paths: "browser"}).Print(t.Context(), io.Discard, nil, "")
 	if err == nil || !strings.Contains(err.Error(), "set TMPDIR") || strings.Contains(err.Error(), Setting) {
 		t.Errorf("got %v", err)
 	}

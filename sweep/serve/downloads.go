@@ -29,8 +29,8 @@ func (res *results) addDownloads(d *draft, s *spec.Spec, formats []export.SheetF
 	}
 	const mostParts = 200
 	count := s.Grid.Count()
-	for first := 1; count > export.MaxPackage && first <= count && len(res.Parts) < mostParts; first += export.MaxPackage {
-		res.Parts = append(res.Parts, fmt.Sprintf("%d-%d", first, min(count, first+export.MaxPackage-1)))
+	for first := 1; count > export.PackageLimit && first <= count && len(res.Parts) < mostParts; first += export.PackageLimit {
+		res.Parts = append(res.Parts, fmt.Sprintf("%d-%d", first, min(count, first+export.PackageLimit-1)))
 	}
 }
 
