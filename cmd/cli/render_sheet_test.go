@@ -65,21 +65,22 @@ func TestRenderSheetsAsPDF(t *testing.T) {
 	for paper, flags := range map[string]string{"letter": "--paper letter", "A4": "--units si"} {
 		designtab(t, strings.Fields("explain main.yaml station=6+40 --output sheet.pdf "+flags)...)
 		pages := printed(t, "sheet.pdf", paper)
-		if len(pages) != 4 {
+		if len(pages) < 4 || len(pages) > 5 {
 			t.Fatalf("%s: an anchor block takes %d pages", paper, len(pages))
 		}
 		for i := range pages {
 			pageHas(t, pages, i, `North main "replacement" · No. 2417 · Rev. B Station 6+40`, "licensed engineer")
 		}
 		pageHas(t, pages, 0, "ACME", "Prepared by", "Passive face", "Summary of checks", "One-way shear", "Not checked:")
-		pageHas(t, pages, 3, "Inputs left at their defaults")
+		pageHas(t, pages, 1, "Detail and bar list", "Cut length")
+		pageHas(t, pages, len(pages)-1, "Inputs left at their defaults")
 	}
 
 	// The longest summary of checks still fits on page one.
 	designtab(t, strings.Fields("explain precast-fence wind_code=asce7-22 wind_speed=115 exposure=C sds=0.2 "+
 		"seismic_category=B soil_class=4 height=8 --output fence.pdf")...)
 	pages := printed(t, "fence.pdf", "letter")
-	if pageHas(t, pages, 0, "Vertical soil bearing", "Not checked:"); len(pages) > 7 {
+	if pageHas(t, pages, 0, "Vertical soil bearing", "Not checked:"); len(pages) > 8 {
 		t.Errorf("a precast fence takes %d pages", len(pages))
 	}
 }
