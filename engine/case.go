@@ -174,8 +174,9 @@ func (c *Case) Resolve() *Result { return c.solve(nil) }
 func (c *Case) reset() *Result {
 	r := &c.result
 	r.Verdict = Verdict{notes: r.notes[:0]}
-	for i := range c.Outputs {
-		*c.Outputs[i].Var = Value{}
+	outputs := c.Outputs
+	for i := range outputs {
+		*outputs[i].Var = Value{}
 	}
 	return r
 }
@@ -185,9 +186,12 @@ func (c *Case) solve(s *calc.Sheet) *Result {
 	c.solver.Solve(s, &r.Verdict)
 
 	allFinite := keepFinite(&r.Utilization)
-	for i := range c.Outputs {
-		r.Values[i] = *c.Outputs[i].Var
-		allFinite = keepFinite(&r.Values[i]) && allFinite
+	outputs := c.Outputs
+	values := r.Values[:len(outputs)]
+	for i := range outputs {
+		if values[i] = *outputs[i].Var; !(values[i].Num <= math.MaxFloat64 && values[i].Num >= -math.MaxFloat64) {
+			values[i], allFinite = Value{}, false
+		}
 	}
 	switch {
 	case r.Status == Fails && c.failures[r.Governs] != "":

@@ -29,7 +29,7 @@ func (m *solver) soilChecks(s *calc.Sheet, t *trial) {
 	s.Section("Earth pressure")
 	ka := earth.CoulombActive(s, p.friction, δw)
 	kp := m.passiveCoefficient(s, δw)
-	mag := s.Let("M", earth.MagnificationUpTo(s, in.mMax, kp, ka, t.hs, t.hb, t.bb), units.None, "3-D factor used",
+	mag := s.Let("M", min(earth.Magnification(s, kp, ka, t.hs, t.hb, t.bb), in.mMax), units.None, "3-D factor used",
 		"min(Mcalc, Mmax)", "Section 3.4")
 	σas := s.Let("σas", ka*t.qs, units.Psf, "Active pressure from the surcharge", "KaC * qs", "Eq. 3.3a")
 	σaφ := s.Let("σaφ", ka*t.qφ, units.Psf, "Active pressure from the soil's weight", "KaC * qφ", "Eq. 3.3a")

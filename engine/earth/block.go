@@ -19,16 +19,6 @@ func Magnification(s *calc.Sheet, kp, ka, hs, hb, bb float64) float64 {
 		"1 + (Kp - KaC)^(2/3) * (1.1 * E^4 + 1.6 / (1 + 5 * Bb / Hb)) + 0.4 * (Kp - KaC) * E^3 / (1 + 0.05 * Bb / Hb)", "Eq. 3.13")
 }
 
-// MagnificationUpTo returns the lesser of that magnification and a cap. It spares the cube root where the cap plainly governs.
-func MagnificationUpTo(s *calc.Sheet, most, kp, ka, hs, hb, bb float64) float64 {
-	k, e := kp-ka, hs/(hs+hb)
-	needed, factor := most-1+1e-9-0.4*k*e*e*e*hb/(hb+0.05*bb), 1.1*e*e*e*e+1.6*hb/(hb+5*bb)
-	if s == nil && e >= 0 && k > 0 && k*k*factor*factor*factor > needed*needed*needed {
-		return most
-	}
-	return min(Magnification(s, kp, ka, hs, hb, bb), most)
-}
-
 // LinearDisplacement returns how far a block moves, in inches, if its resistance
 // grows evenly up to the displacement yp. The sheet must know Yp and FS.
 func LinearDisplacement(s *calc.Sheet, yp, fs float64) float64 {

@@ -5,6 +5,7 @@ import (
 	"encoding/csv"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/designtab/designtab/engine"
@@ -21,10 +22,9 @@ func solve(ctx context.Context, w io.Writer, s *spec.Spec, opt Options) (Tally, 
 	points := sc.points()
 	options := sweep.Options{Workers: opt.Workers, Shard: opt.Shard, Progress: opt.progress("solving")}
 	err := sweep.Stream(ctx, s.Grid, options, func() sweep.Batch {
-		return &rowBatch{
-			schema: sc, points: points, w: w, total: &total,
-			cells: make([]lastCell, len(sc.formats)), remarker: engine.Remarker{System: s.Units},
-		}
+		b := &rowBatch{schema: sc, points: points, w: w, total: &total, remarker: engine.Remarker{System: s.Units}}
+		b.emptyOutputs()
+		return b
 	})
 	return total, err
 }
@@ -37,16 +37,44 @@ type rowBatch struct {
 	total  *Tally
 
 	text           []byte
+	outputText     []byte     // the outputs of the last row, each after its comma
 	cells          []lastCell // one for each format
+	scratch        []byte
 	tally          Tally
 	remarker       engine.Remarker
 	note, noteCell string // the last note, and its CSV
 }
 
-// A lastCell is a column's latest value, and its text with the comma before it. Most repeat from row to row.
+// A lastCell is a column's latest value, and the place of its text in outputText. Most repeat from row to row.
 type lastCell struct {
-	value engine.Value
-	text  []byte
+	output   int
+	value    engine.Value
+	from, to int
+}
+
+// emptyOutputs starts outputText, with no value in any cell.
+func (b *rowBatch) emptyOutputs() {
+	for i, f := range b.formats {
+		b.outputText, b.cells = append(b.outputText, ','), append(b.cells, lastCell{output: f.output, from: i + 1, to: i + 1})
+	}
+}
+
+// change puts a new value in one cell of outputText.
+func (b *rowBatch) change(i int, v engine.Value) {
+	f, cell := &b.formats[i], &b.cells[i]
+	cell.value, b.scratch = v, f.Append(b.scratch[:0], v)
+	if f.words && v.Known {
+		b.scratch = append(b.scratch[:0], tabular.Line(string(b.scratch))...)
+	}
+	growth := len(b.scratch) - (cell.to - cell.from)
+	if growth == 0 {
+		copy(b.outputText[cell.from:], b.scratch)
+		return
+	}
+	b.outputText, cell.to = slices.Replace(b.outputText, cell.from, cell.to, b.scratch...), cell.to+growth
+	for j := i + 1; j < len(b.cells); j++ {
+		b.cells[j].from, b.cells[j].to = b.cells[j].from+growth, b.cells[j].to+growth
+	}
 }
 
 func (b *rowBatch) Add(at []int, r *engine.Result) {
@@ -59,16 +87,13 @@ func (b *rowBatch) Add(at []int, r *engine.Result) {
 		}
 	}
 	row = append(row, r.Status.String()...)
-	for i := range b.formats {
-		f, last := &b.formats[i], &b.cells[i]
-		if v := r.Values[f.output]; v != last.value || last.text == nil {
-			last.value, last.text = v, f.Append(append(last.text[:0], ','), v)
-			if f.words && v.Known {
-				last.text = append(last.text[:1], tabular.Line(string(last.text[1:]))...)
-			}
+	cells, values := b.cells, r.Values
+	for i := range cells {
+		if cell := &cells[i]; values[cell.output] != cell.value {
+			b.change(i, values[cell.output])
 		}
-		row = append(row, last.text...)
 	}
+	row = append(row, b.outputText...)
 	row = append(append(row, ','), r.Highest...)
 	row = appendText(row, r.HighestCase)
 	row = appendText(row, r.LoadCase)
