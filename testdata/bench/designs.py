@@ -29,9 +29,10 @@ def types(b: Bench) -> Iterator[str]:
     yield f"Types: {seconds / cost.seconds:.1f} times the speed of HiGHS, which solves in {seconds:.2f} s (at least 5)"
 
 
-def rows(run: Path) -> list[dict[str, str]]:
+def rows(run: Path) -> Iterator[dict[str, str]]:
+    """Reads a row at a time, since this process's peak memory is the least that a job started from it can show."""
     with (run / "cases.csv").open() as file:
-        return list(csv.DictReader(file))
+        yield from csv.DictReader(file)
 
 
 def wide(b: Bench) -> Iterator[str]:
@@ -52,5 +53,5 @@ def envelope(b: Bench) -> Iterator[str]:
     spec = HERE / "envelope.yaml"
     sweep = b.write("plain.yaml", spec.read_text().partition("\nenvelope:")[0])
     plain, covered = race([b.job("the plain sweep", spec=sweep), b.job("the envelope", spec=spec)], 5)
-    sites, ratio = len(rows(b.work / "out/envelope")), covered.seconds / plain.seconds
+    sites, ratio = sum(1 for _ in rows(b.work / "out/envelope")), covered.seconds / plain.seconds
     yield f"Envelope of {sites:,} sites: {ratio:.2f} times the plain sweep's time (at most 2)"
