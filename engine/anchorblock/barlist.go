@@ -17,7 +17,7 @@ var (
 // barList places the vertical, the horizontal and the diagonal bars.
 func (m *solver) barList(t *trial, c cutting) []calc.Bars {
 	bar := m.in.bar
-	area, shape := math.Pi*bar.Diameter*bar.Diameter/4, "Straight"
+	area, shape := bar.RoundArea(), "Straight"
 	if c.hook != concrete.NoHook {
 		shape = c.hook.String() + " at each end"
 	}

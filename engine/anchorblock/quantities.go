@@ -42,7 +42,7 @@ func (m *solver) count(s *calc.Sheet, t *trial) (c cutting) {
 	nv, nh := t.vertical.placed(), t.horizontal.placed()
 	length := s.Let("lbars", m.mats()*(nv*c.vertical+nh*c.horizontal)+4*c.diagonal, units.In, "Length of all the bars",
 		[...]string{1: "nv * lv + nh * lh + 4 * ldiag", 2: "2 * (nv * lv + nh * lh) + 4 * ldiag"}[int(m.mats())], "")
-	m.out.steel = engine.Some(s.Let("Wsteel", concrete.SteelUnitWeight/1728*math.Pi*db*db/4*length, units.Lb,
+	m.out.steel = engine.Some(s.Let("Wsteel", concrete.SteelUnitWeight/1728*in.bar.RoundArea()*length, units.Lb,
 		"Their weight, at 490 pcf", "490 / 1728 * π * db^2 / 4 * lbars", ""))
 
 	h := s.Let("hpit", t.hs+t.hb, units.Ft, "Depth of the pit", "Hs + Hb", "")

@@ -47,7 +47,7 @@ func (m *solver) detail(b *bay, depth float64) *calc.Detail {
 		Quantities: []string{"blocks", "post_blocks", "caps", "grout", "post_fill", "concrete", "steel"},
 		ByOthers:   []string{"the dowels' lap and their development in the footing", "ties and stirrups", "the footing's own bars"},
 	}
-	d.Say("The quantities are those of one bay: a panel, a post and its footing. The hole takes as much excavation as the footing's concrete.")
+	d.Say(fence.PerBay)
 	d.Say("Grout courses " + m.groutedCourses() + ", counted from the bottom.")
 	d.Say("Fill the post's core with concrete. The dowels end {} above the bottom of the footing.", units.In.Of(in.endCover))
 	if cover := m.dowelCover(dowels); cover < fence.SoilCover {

@@ -45,6 +45,9 @@ type Bar struct {
 	Diameter, Area float64
 }
 
+// RoundArea returns the area of a circle of the bar's diameter, of which Area is the rounded, nominal value.
+func (b Bar) RoundArea() float64 { return math.Pi * b.Diameter * b.Diameter / 4 }
+
 // Bars returns the sizes #3 to #8 as the choices of an input.
 func Bars() []engine.Choice[Bar] {
 	var choices []engine.Choice[Bar]

@@ -8,8 +8,6 @@
 package masonry
 
 import (
-	"math"
-
 	"github.com/designtab/designtab/engine"
 	"github.com/designtab/designtab/engine/calc"
 	"github.com/designtab/designtab/engine/concrete"
@@ -62,7 +60,7 @@ func (m Materials) Stresses(s *calc.Sheet, kb, ks float64) Stresses {
 type Section struct{ Bs, Ds, At float64 }
 
 // BarArea returns the area of a bar as the sources take it: that of a circle of its nominal diameter.
-func BarArea(bar concrete.Bar) float64 { return math.Pi * bar.Diameter * bar.Diameter / 4 }
+func BarArea(bar concrete.Bar) float64 { return bar.RoundArea() }
 
 // A Capacity holds the moments at which the masonry, and the steel, reach their limit of stress.
 type Capacity struct{ Compression, Tension float64 }

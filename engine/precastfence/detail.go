@@ -38,7 +38,7 @@ func (m *solver) detail(b *bay, f *footing, depth float64, cut cutting) *calc.De
 		Quantities: []string{"precast", "grout", "concrete", "steel", "panel_weight"},
 		ByOthers:   []string{"the panel's vertical bars and lifting inserts", "the post's ties and edge bars", "the footing's own bars"},
 	}
-	d.Say("The quantities are those of one bay: a panel, a post and its footing. The hole takes as much excavation as the footing's concrete.")
+	d.Say(fence.PerBay)
 	d.Say("Precast and grout of {}, footings of {}, and bars of {}. The bars of the panel and the post stop {} from its ends.",
 		units.Psi.Of(in.fc), units.Psi.Of(in.footingFc), units.Psi.Of(in.fy), units.In.Of(in.endCover))
 	d.Say("The dowels are drawn as deep as the checks count, which is the least to build.")

@@ -15,6 +15,9 @@ var (
 // SoilCover is the cover of concrete that is cast against the ground, in inches (ACI 318-19 Table 20.5.1.3.1).
 const SoilCover = 3
 
+// PerBay is the note that says what a fence's quantities count.
+const PerBay = "The quantities are those of one bay: a panel, a post and its footing. The hole takes as much excavation as the footing's concrete."
+
 // Straight returns the path of a straight bar.
 func Straight(from calc.Place, length float64, direction calc.Place) []calc.Place {
 	return []calc.Place{from, from.Plus(length/2, direction), from.Plus(length, direction)}
